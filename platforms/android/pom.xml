@@ -3,11 +3,30 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.errand</groupId>
-    <artifactId>errand-parent</artifactId>
+    <artifactId>errand-android-build</artifactId>
     <version>1.0.0</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../../build/android/pom.xml</relativePath>
   </parent>
 
   <artifactId>errand-android</artifactId>
-  <name>Errand android</name>
+  <name>Errand for Android</name>
+  <description>Scopes for Activity, View, Service and Application, on the framework alone.</description>
+
+  <properties>
+    <errand.module>dev.errand.android</errand.module>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.errand</groupId>
+      <artifactId>errand-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.errand</groupId>
+      <artifactId>errand-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

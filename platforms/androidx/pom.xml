@@ -3,11 +3,32 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.errand</groupId>
-    <artifactId>errand-parent</artifactId>
+    <artifactId>errand-android-build</artifactId>
     <version>1.0.0</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../../build/android/pom.xml</relativePath>
   </parent>
 
   <artifactId>errand-androidx</artifactId>
-  <name>Errand androidx</name>
+  <name>Errand for AndroidX</name>
+  <description>Scopes for ComponentActivity, Fragment, ViewModel and any LifecycleOwner.</description>
+
+  <properties>
+    <errand.module>dev.errand.androidx</errand.module>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.errand</groupId>
+      <artifactId>errand-android</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Brings activity and lifecycle. Those are not named here, since later lifecycle releases
+         have no AAR under the same name and Gradle would go on asking for one. -->
+    <dependency>
+      <groupId>androidx.fragment</groupId>
+      <artifactId>fragment</artifactId>
+      <version>1.6.2</version>
+      <type>aar</type>
+    </dependency>
+  </dependencies>
 </project>
