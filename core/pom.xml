@@ -9,5 +9,28 @@
   </parent>
 
   <artifactId>errand-core</artifactId>
-  <name>Errand core</name>
+  <name>Errand</name>
+  <description>Typed background tasks tied to a screen's lifetime.</description>
+
+  <build>
+    <plugins>
+      <!-- The tests use the test kit, which as a dependency would make a cycle. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../testkit/src/main/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

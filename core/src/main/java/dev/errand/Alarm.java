@@ -1,0 +1,33 @@
+package dev.errand;
+
+import org.jspecify.annotations.Nullable;
+
+/** One timer entry, which may be called off before or after it is set. */
+final class Alarm {
+  // Guarded by this.
+  private @Nullable Subscription entry;
+  private boolean off;
+
+  void set(TaskTimer timer, Runnable action, long nanos) {
+    Subscription scheduled = timer.schedule(action, nanos);
+    synchronized (this) {
+      if (!off) {
+        entry = scheduled;
+        return;
+      }
+    }
+    scheduled.close();
+  }
+
+  void callOff() {
+    Subscription scheduled;
+    synchronized (this) {
+      off = true;
+      scheduled = entry;
+      entry = null;
+    }
+    if (scheduled != null) {
+      scheduled.close();
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package dev.errand;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.RejectedExecutionException;
+import org.jspecify.annotations.Nullable;
+
+/** {@link Task#await}. */
+final class Await<T extends @Nullable Object> extends Cell<T> implements Receiver<T> {
+  private Await() {}
+
+  static <T extends @Nullable Object> T await(Task<T> task) throws Exception {
+    Pool pool = Pool.current();
+    if (pool == null && UiThreads.includeCurrentThread()) {
+      throw new IllegalStateException(
+          "await() would freeze the UI thread. Use scope.start(task).onSuccess(...), or call it from a background task.");
+    }
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+    Await<T> outcome = new Await<>();
+    Run outer = Turn.enclosingBody();
+    if (outer == null) {
+      return outcome.of(
+          new Submission<>(Environment.defaults(), task, Settings.DEFAULT, outcome), pool, false);
+    }
+    if (outer.isCancelled()) {
+      throw new CancellationException("The task that called await() was cancelled");
+    }
+    outer.execution.admit(task);
+    Settings settings =
+        outer.settings.interruptible ? Settings.DEFAULT : Settings.DEFAULT.uninterruptible();
+    Submission<T> inner = new Submission<>(outer.environment(), task, settings, outcome);
+    Runnable abort = inner::cancel;
+    BodyContext context = outer.context();
+    context.onCancel(abort);
+    try {
+      return outcome.of(inner, pool, true);
+    } finally {
+      context.forget(abort);
+    }
+  }
+
+  private T of(Submission<T> submission, @Nullable Pool pool, boolean nested) throws Exception {
+    submission.start();
+    try {
+      try {
+        if (pool != null) {
+          pool.beginWait();
+        }
+        return get();
+      } catch (InterruptedException | RejectedExecutionException stopped) {
+        submission.cancel();
+        // A result that beat the cancel must not be lost, and an outer job must not be announced as
+        // cancelled while the inner body is still running.
+        if (nested || submission.status() != Job.Status.CANCELLED) {
+          waitUninterruptibly();
+        }
+        if (submission.status() == Job.Status.CANCELLED) {
+          throw stopped;
+        }
+        if (stopped instanceof InterruptedException) {
+          Thread.currentThread().interrupt();
+        }
+        return get();
+      } finally {
+        if (pool != null) {
+          pool.endWait();
+        }
+      }
+    } catch (ExecutionException wrapper) {
+      throw Await.<Exception>unchecked(requireNonNull(wrapper.getCause()));
+    }
+  }
+
+  private void waitUninterruptibly() {
+    while (!isDone()) {
+      try {
+        get();
+      } catch (InterruptedException | ExecutionException | CancellationException ignored) {
+        // The caller already has an interrupt in hand, and reads the outcome itself.
+      }
+    }
+  }
+
+  /** Throws any Throwable as it is. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <X extends Throwable> X unchecked(Throwable failure) throws X {
+    throw (X) failure;
+  }
+
+  @Override
+  public boolean onSuccess(T value) {
+    set(value);
+    return true;
+  }
+
+  @Override
+  public void onFailure(Throwable failure) {
+    setException(failure);
+  }
+
+  @Override
+  public void onCancelled() {
+    cancel(false);
+  }
+}

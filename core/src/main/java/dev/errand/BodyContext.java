@@ -1,0 +1,102 @@
+package dev.errand;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link TaskContext} of one call of one body. */
+class BodyContext implements TaskContext, Wait {
+  final Run run;
+
+  /** Set when the work has ended, and for the steps of a map, which reports progress itself. */
+  private volatile boolean muted;
+
+  /** Null once the work has ended or been aborted. Guarded by this. */
+  private @Nullable List<Runnable> aborts = Collections.emptyList();
+
+  /** Whether the work ended without a cancel. Guarded by this. */
+  private boolean ended;
+
+  BodyContext(Run run) {
+    this.run = run;
+  }
+
+  @Override
+  public final void progress(long done, long total) {
+    progress(done, total, null);
+  }
+
+  @Override
+  public final void progress(long done, long total, @Nullable String label) {
+    Checks.notNegative(done, "done");
+    if (!muted && !run.isCancelled()) {
+      run.execution.progress(new Progress(done, total, label));
+    }
+  }
+
+  @Override
+  public final boolean isCancelled() {
+    return run.isCancelled();
+  }
+
+  @Override
+  public final void onCancel(Runnable abort) {
+    requireNonNull(abort, "abort");
+    synchronized (this) {
+      if (ended) {
+        return;
+      }
+      if (aborts != null && !run.isCancelled()) {
+        if (aborts.isEmpty()) {
+          aborts = new ArrayList<>(1);
+        }
+        aborts.add(abort);
+        return;
+      }
+    }
+    run.environment().run(abort);
+  }
+
+  final synchronized void forget(Runnable abort) {
+    if (aborts != null) {
+      aborts.remove(abort);
+    }
+  }
+
+  final BodyContext muted() {
+    muted = true;
+    return this;
+  }
+
+  @Override
+  public void abort() {
+    List<Runnable> due;
+    synchronized (this) {
+      due = aborts;
+      aborts = null;
+    }
+    if (due != null) {
+      for (Runnable abort : due) {
+        run.environment().run(abort);
+      }
+    }
+  }
+
+  void onBodyLeft() {
+    // A body that polls isCancelled() can leave before the cancel has come round to abort().
+    if (run.isCancelled()) {
+      abort();
+    } else {
+      end();
+    }
+  }
+
+  final synchronized void end() {
+    muted = true;
+    ended = true;
+    aborts = null;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.errand;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.Callable;
+
+/** {@link Task#call} and {@link Task#run}. */
+final class Call extends Work {
+  /** A Callable, a Body or a ContextAction. It is not wrapped, which saves an object per task. */
+  private final Object body;
+
+  private final Form form;
+
+  enum Form {
+    CALLABLE,
+    BODY,
+    ACTION,
+    CONTEXT_ACTION
+  }
+
+  Call(Object body, Form form) {
+    this.body = requireNonNull(body, "body");
+    this.form = form;
+  }
+
+  @Override
+  void perform(Run run) throws Exception {
+    Object value = null;
+    if (form == Form.CALLABLE) {
+      value = ((Callable<?>) body).call();
+    } else if (form == Form.BODY) {
+      value = ((Body<?>) body).call(run.context());
+    } else if (form == Form.ACTION) {
+      ((Action) body).run();
+    } else {
+      ((ContextAction) body).run(run.context());
+    }
+    run.succeed(value);
+  }
+}

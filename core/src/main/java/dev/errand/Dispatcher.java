@@ -1,0 +1,112 @@
+package dev.errand;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Carries deliveries to one UI thread. They share a post, and run in slices of about 2 ms. */
+final class Dispatcher implements Runnable {
+  private static final long SLICE_NANOS = MILLISECONDS.toNanos(2);
+
+  final UiThread ui;
+  final AtomicInteger openScopes = new AtomicInteger();
+
+  private final TaskTimer timer;
+  private final Queue<Delivery> queue = new ConcurrentLinkedQueue<>();
+
+  /** Whether the UI thread has a post of ours that has not begun. */
+  private final AtomicBoolean posted = new AtomicBoolean();
+
+  /** Deliveries that scopes have held. Older than any in the queue. UI thread only. */
+  private final Deque<Delivery> released = new ArrayDeque<>();
+
+  /**
+   * Whether the next post was queued during a full slice, ahead of others' events. UI thread only.
+   */
+  private boolean mustGiveWay;
+
+  Dispatcher(UiThread ui, TaskTimer timer) {
+    this.ui = ui;
+    this.timer = timer;
+  }
+
+  void send(Delivery delivery) {
+    enqueue(delivery);
+    wake();
+  }
+
+  /** The first half of {@link #send}, for callers that hold a lock. */
+  void enqueue(Delivery delivery) {
+    queue.add(delivery);
+  }
+
+  /** Moves a scope's held deliveries back to the front. */
+  void release(Deque<Delivery> held) {
+    if (held.isEmpty()) {
+      return;
+    }
+    while (!held.isEmpty()) {
+      released.addFirst(held.removeLast());
+    }
+    wake();
+  }
+
+  void wake() {
+    if (posted.get() || !posted.compareAndSet(false, true)) {
+      return;
+    }
+    try {
+      ui.execute(this);
+    } catch (Throwable refusal) {
+      // Clear the flag first: a sender who is too late for this sweep then makes its own.
+      posted.set(false);
+      boolean onUi = ui.isCurrent();
+      for (Delivery lost = poll(onUi); lost != null; lost = poll(onUi)) {
+        lost.drop();
+      }
+      if (!(refusal instanceof RejectedExecutionException)) {
+        Uncaught.report(refusal); // Not the way a UI thread says that it has quit.
+      }
+    }
+  }
+
+  @Override
+  public void run() {
+    // Clear the flag before looking at the queue: a sender who adds to it after the last look then
+    // makes a fresh post instead of being missed.
+    posted.set(false);
+    if (mustGiveWay) {
+      mustGiveWay = false;
+      wake();
+      return;
+    }
+    long start = timer.nanoTime();
+    for (Delivery next = poll(true); next != null; next = poll(true)) {
+      // Post for the rest now. This listener may open a modal dialog, whose own event loop then
+      // keeps the deliveries coming.
+      if (!posted.get() && hasMore()) {
+        wake();
+      }
+      next.scope().mailbox.accept(next);
+      if (timer.nanoTime() - start >= SLICE_NANOS) {
+        mustGiveWay = posted.get();
+        return;
+      }
+    }
+  }
+
+  private boolean hasMore() {
+    return !released.isEmpty() || !queue.isEmpty();
+  }
+
+  private @Nullable Delivery poll(boolean onUi) {
+    return onUi && !released.isEmpty() ? released.removeFirst() : queue.poll();
+  }
+}

@@ -1,0 +1,177 @@
+package dev.errand;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One start of one task: its status and its runs. Subclasses say where the outcome goes.
+ *
+ * <pre>
+ * RUNNING -> CANCELLED             cancel(), at any time before the outcome is settled
+ * RUNNING -> SUCCEEDED or FAILED   settle(), at the moment the outcome is handed over
+ * </pre>
+ */
+abstract class Execution {
+  final Environment environment;
+  final Run root;
+  private final Traits traits;
+  private @Nullable Instruments instruments;
+
+  // Written under this.
+  private volatile Job.Status status = Job.Status.RUNNING;
+  private volatile boolean outlives;
+
+  // Guarded by this.
+  private int liveRuns = 1;
+  private boolean rootEnded;
+  private boolean waitingForRuns;
+  private boolean settled;
+
+  Execution(Environment environment, Task<?> task, Settings settings) {
+    this.environment = environment;
+    this.traits = task.traits;
+    this.root = new Run(this, null, task, settings);
+  }
+
+  /** Called, on any thread, when {@link #settle} is worth trying. */
+  abstract void onOutcomeReady();
+
+  abstract void progress(Progress progress);
+
+  final void start() {
+    instruments = Instruments.attach(environment, name());
+    if (traits.outlives) {
+      outlive();
+    }
+    Turn.drive(root);
+  }
+
+  /** Notes a task that {@code thenTask} has added, and returns what to run for it. */
+  Task<?> admit(Task<?> task) {
+    if (task.traits.outlives) {
+      outlive();
+    }
+    return task;
+  }
+
+  final String name() {
+    return traits.displayName();
+  }
+
+  final Job.Status status() {
+    return status;
+  }
+
+  final boolean outlives() {
+    return outlives;
+  }
+
+  final synchronized void outlive() {
+    if (!outlives && !rootEnded && status == Job.Status.RUNNING) {
+      outlives = true;
+      if (guardsExit()) {
+        ExitGuard.hold();
+      }
+    }
+  }
+
+  /** Work on virtual time may never finish, and must not keep a test's JVM alive. */
+  private boolean guardsExit() {
+    return environment.timer == SystemTimer.INSTANCE;
+  }
+
+  final void perform(Work work, Run run) throws Throwable {
+    Instruments attached = instruments;
+    if (attached == null) {
+      work.perform(run);
+    } else {
+      attached.perform(work, run);
+    }
+  }
+
+  final boolean cancel() {
+    if (!markCancelled()) {
+      return false;
+    }
+    List<Run> runs = new ArrayList<>();
+    runs.add(root);
+    stop(runs);
+    return true;
+  }
+
+  /** The first half of a cancel. If it returns true, pass the root run to {@link #stop}. */
+  final synchronized boolean markCancelled() {
+    if (status != Job.Status.RUNNING) {
+      return false;
+    }
+    status = Job.Status.CANCELLED;
+    return true;
+  }
+
+  static void stop(List<Run> roots) {
+    Turn turn = Turn.begin();
+    try {
+      Run.cancelAll(roots, turn);
+    } finally {
+      turn.finish();
+    }
+  }
+
+  final synchronized void onRunStarted() {
+    liveRuns++;
+  }
+
+  final void onRunEnded(Run run) {
+    boolean ready;
+    synchronized (this) {
+      liveRuns--;
+      rootEnded |= run == root;
+      ready = run == root || (waitingForRuns && liveRuns == 0);
+    }
+    if (ready) {
+      onOutcomeReady();
+    }
+    if (run == root && outlives && guardsExit()) {
+      ExitGuard.release();
+    }
+  }
+
+  /**
+   * Fixes the status. Returns true once only, to the caller that must now deal with the root run's
+   * outcome and call {@link #finish}. If it is too early, {@link #onOutcomeReady} will follow.
+   */
+  final boolean settle() {
+    synchronized (this) {
+      if (settled || !rootEnded) {
+        return false;
+      }
+      if (status == Job.Status.RUNNING) {
+        status = root.hasFailed() ? Job.Status.FAILED : Job.Status.SUCCEEDED;
+      } else if (liveRuns > 0) {
+        waitingForRuns = true; // A cancel is announced only when every body has left.
+        return false;
+      }
+      settled = true;
+    }
+    if (status == Job.Status.CANCELLED) {
+      root.discard();
+    } else if (status == Job.Status.FAILED && instruments != null) {
+      instruments.addOrigin(root.failure());
+    }
+    return true;
+  }
+
+  final void finish() {
+    Instruments attached = instruments;
+    if (attached != null) {
+      instruments = null;
+      attached.finish(status);
+    }
+  }
+
+  @Override
+  public final String toString() {
+    return "Job[" + name() + ", " + status + "]";
+  }
+}

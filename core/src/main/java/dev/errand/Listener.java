@@ -1,0 +1,85 @@
+package dev.errand;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** A node in a job's or slot's list of listeners, which is null when empty. UI thread only. */
+final class Listener {
+  enum Kind {
+    PROGRESS,
+    SUCCESS,
+    FAILURE,
+    CANCELLED,
+    FINISHED,
+    BUSY
+  }
+
+  private final Kind kind;
+  private final Callback<?> callback;
+  private @Nullable Listener next;
+
+  /** What a BUSY listener was last told. */
+  private boolean busy;
+
+  Listener(Kind kind, Callback<?> callback) {
+    this.kind = kind;
+    this.callback = requireNonNull(callback, "listener");
+  }
+
+  static Listener of(Kind kind, Runnable action) {
+    requireNonNull(action, "listener");
+    return new Listener(kind, unused -> action.run());
+  }
+
+  /** Returns the list with this added at its end. */
+  Listener appendTo(@Nullable Listener first) {
+    if (first == null) {
+      return this;
+    }
+    first.last().next = this;
+    return first;
+  }
+
+  static boolean has(@Nullable Listener first, Kind kind) {
+    Listener each = first;
+    while (each != null && each.kind != kind) {
+      each = each.next;
+    }
+    return each != null;
+  }
+
+  /** Calls those of one kind, until the scope closes. */
+  static void tell(@Nullable Listener first, Kind kind, @Nullable Object value, Scope scope) {
+    if (first == null) {
+      return;
+    }
+    Listener last = first.last(); // One that is added meanwhile is not for this delivery.
+    for (Listener each = first;
+        each != null && !scope.isClosed();
+        each = each == last ? null : each.next) {
+      if (each.kind == kind) {
+
+        scope.environment().callUntyped(each.callback, value);
+      }
+    }
+  }
+
+  /** Tells the BUSY listeners that do not know yet. Only false is told to a closed scope. */
+  static void showBusy(@Nullable Listener first, boolean busy, Scope scope) {
+    for (Listener each = first; each != null && !(busy && scope.isClosed()); each = each.next) {
+      if (each.kind == Kind.BUSY && each.busy != busy) {
+        each.busy = busy;
+        scope.environment().callUntyped(each.callback, busy);
+      }
+    }
+  }
+
+  private Listener last() {
+    Listener last = this;
+    while (last.next != null) {
+      last = last.next;
+    }
+    return last;
+  }
+}

@@ -1,0 +1,301 @@
+package dev.errand;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable recipe for background work. Nothing runs until it is started, and it can be started
+ * many times. Library code returns a task; a screen starts it in its {@link Scope}.
+ *
+ * <p>Bodies and steps may throw checked exceptions and return null. They run on the environment's
+ * pool unless {@link #on} says otherwise. Operators such as {@link #on}, {@link #timeout} and
+ * {@link #retry} cover the whole task they are called on, and nothing added after them.
+ */
+public final class Task<T extends @Nullable Object> {
+  final Op op;
+  final @Nullable Task<?> source;
+  final Traits traits;
+
+  Task(Op op, @Nullable Task<?> source, Traits traits) {
+    this.op = op;
+    this.source = source;
+    this.traits = traits;
+  }
+
+  /** Returns a task that calls {@code body} in the background. Any thread may call it. */
+  public static <T extends @Nullable Object> Task<T> call(Callable<? extends T> body) {
+    return leaf(new Call(body, Call.Form.CALLABLE));
+  }
+
+  /** Like {@link #call(Callable)}, for a body that takes its context. Any thread may call it. */
+  public static <T extends @Nullable Object> Task<T> call(Body<? extends T> body) {
+    return leaf(new Call(body, Call.Form.BODY));
+  }
+
+  /** Returns a task that runs {@code body} in the background. Any thread may call it. */
+  public static Task<@Nullable Void> run(Action body) {
+    return leaf(new Call(body, Call.Form.ACTION));
+  }
+
+  /** Like {@link #run(Action)}, for a body that takes its context. Any thread may call it. */
+  public static Task<@Nullable Void> run(ContextAction body) {
+    return leaf(new Call(body, Call.Form.CONTEXT_ACTION));
+  }
+
+  /** Returns a task that succeeds with {@code value}. Any thread may call it. */
+  @SuppressWarnings("NullAway") // T may be nullable.
+  public static <T extends @Nullable Object> Task<T> value(T value) {
+    return leaf(new Constant(value, null));
+  }
+
+  /** Returns a task that fails with {@code failure}. Any thread may call it. */
+  public static <T extends @Nullable Object> Task<T> failure(Throwable failure) {
+    return leaf(new Constant(null, requireNonNull(failure, "failure")));
+  }
+
+  /**
+   * Wraps an API that answers through a callback. The starter runs in the background, like a body,
+   * and no thread is held while the answer is awaited. For an API that must be called on the UI
+   * thread, add {@code .on(uiThread)}. Any thread may call it.
+   */
+  public static <T extends @Nullable Object> Task<T> fromCallback(Starter<T> starter) {
+    return leaf(new FromCallback(starter));
+  }
+
+  /**
+   * Runs the tasks side by side and lists their values in the order given. The first failure
+   * cancels the rest and, once they have left, is the result; further failures are suppressed
+   * exceptions on it. Any thread may call it.
+   */
+  public static <T extends @Nullable Object> Task<List<T>> all(
+      List<? extends Task<? extends T>> tasks) {
+    return branching(new All(copyOf(tasks)));
+  }
+
+  /** Like {@link #all} for two types, joined in the background. Any thread may call it. */
+  public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
+      Task<R> both(
+          Task<? extends A> a,
+          Task<? extends B> b,
+          Combiner<? super A, ? super B, ? extends R> combiner) {
+    requireNonNull(combiner, "combiner");
+    Task<List<?>> pair = branching(new All(copyOf(Arrays.asList(a, b))));
+    return pair.then(
+        values -> combiner.combine(Checks.<A>cast(values.get(0)), Checks.<B>cast(values.get(1))));
+  }
+
+  /**
+   * Runs the tasks side by side, takes the first success and cancels the rest. If all fail, the
+   * first failure is the result and the others are suppressed on it. Any thread may call it.
+   *
+   * @throws IllegalArgumentException if there are no tasks
+   */
+  public static <T extends @Nullable Object> Task<T> race(List<? extends Task<? extends T>> tasks) {
+    List<Task<?>> runners = copyOf(tasks);
+    if (runners.isEmpty()) {
+      throw new IllegalArgumentException("A race needs at least one task");
+    }
+    return branching(new Race(runners));
+  }
+
+  /**
+   * Applies {@code step} to at most {@code parallelism} items at once, and lists the results in
+   * input order. Items are pulled in the background as they are needed. Progress counts finished
+   * items, of a known total if {@code items} is a Collection. It fails as {@link #all} does. Any
+   * thread may call it.
+   */
+  public static <I extends @Nullable Object, T extends @Nullable Object> Task<List<T>> map(
+      Iterable<? extends I> items, int parallelism, Step<? super I, ? extends T> step) {
+    return leaf(new Mapping(items, parallelism, step));
+  }
+
+  /**
+   * Like {@link #map(Iterable, int, Step)}, for a step that watches for a cancel. The step's own
+   * progress is ignored in favour of the count of items. Any thread may call it.
+   */
+  public static <I extends @Nullable Object, T extends @Nullable Object> Task<List<T>> map(
+      Iterable<? extends I> items, int parallelism, ContextStep<? super I, ? extends T> step) {
+    return leaf(new Mapping(items, parallelism, step));
+  }
+
+  /** Passes this task's value through {@code step}, in the background. Any thread may call it. */
+  public <R extends @Nullable Object> Task<R> then(Step<? super T, ? extends R> step) {
+    return with(new Then(step));
+  }
+
+  /** Like {@link #then(Step)}, for a step that takes its context. Any thread may call it. */
+  public <R extends @Nullable Object> Task<R> then(ContextStep<? super T, ? extends R> step) {
+    return with(new Then(step));
+  }
+
+  /**
+   * Passes this task's value through {@code step} on the UI thread, once the scope is active. With
+   * no scope the task fails; if the scope has closed, the job is cancelled. Any thread may call it.
+   */
+  public <R extends @Nullable Object> Task<R> thenOnUi(Step<? super T, ? extends R> step) {
+    return new Task<>(
+        new ThenOnUi(requireNonNull(step, "step")), this, traits.plus(Traits.HAS_UI_STEP));
+  }
+
+  /** Goes on with the task that {@code step} builds, in the background. Any thread may call it. */
+  public <R extends @Nullable Object> Task<R> thenTask(
+      Step<? super T, ? extends Task<? extends R>> step) {
+    return with(new ThenTask(step));
+  }
+
+  /**
+   * Turns a failure of this type into a value, in the background. A cancel is not a failure and
+   * cannot be recovered. Any thread may call it.
+   */
+  public <X extends Throwable> Task<T> recover(Class<X> type, Step<? super X, ? extends T> step) {
+    return with(new Recover(type, step));
+  }
+
+  /**
+   * Cancels this task, and fails with a {@link TimeoutException}, if it takes longer than this.
+   * Time spent in a queue counts. The failure does not wait for the body to leave. Any thread may
+   * call it.
+   */
+  public Task<T> timeout(long time, TimeUnit unit) {
+    return with(new Timeout(Checks.nanos(time, unit, "timeout")));
+  }
+
+  /**
+   * Waits, holding no thread, before this task starts. With {@link Slot#start} that is a debounce.
+   * Any thread may call it.
+   */
+  public Task<T> delay(long time, TimeUnit unit) {
+    return with(new Delay(Checks.nanos(time, unit, "delay")));
+  }
+
+  /**
+   * Runs this whole task again when it fails, as {@code policy} allows. The last failure is the
+   * result. Any thread may call it.
+   */
+  public Task<T> retry(Retry policy) {
+    return with(new Retrying(policy));
+  }
+
+  /**
+   * Runs this task's bodies and steps on {@code executor}, such as one of the {@link Lanes}. An
+   * inner {@code on} wins. If the executor rejects them, the task fails with its exception. Any
+   * thread may call it.
+   */
+  public Task<T> on(Executor executor) {
+    requireNonNull(executor, "executor");
+    return with(new Configure(settings -> settings.on(executor)));
+  }
+
+  /**
+   * Never interrupts this task's bodies. A cancel still sets {@link TaskContext#isCancelled}, runs
+   * {@link TaskContext#onCancel} actions and skips later steps. Any thread may call it.
+   */
+  public Task<T> uninterruptible() {
+    return with(new Configure(Settings::uninterruptible));
+  }
+
+  /**
+   * Lets the job that runs this task, with all its other steps, finish although its scope closes;
+   * on a desktop the JVM waits for it. Its listeners are still let go, so a later failure goes to
+   * the reporter. {@link Job#cancel} still cancels it. Any thread may call it.
+   */
+  public Task<T> outliveScope() {
+    return new Task<>(op, source, traits.plus(Traits.OUTLIVES));
+  }
+
+  /**
+   * Calls {@code release} once for a value of this task that no step or listener will receive: one
+   * that came after a cancel or a timeout, or lost a race. It runs on whichever thread drops the
+   * value, which may be the UI thread. Any thread may call this.
+   */
+  public Task<T> onDiscard(Callback<? super T> release) {
+    requireNonNull(release, "release");
+    return with(new Configure(settings -> settings.releasing(release)));
+  }
+
+  /** Names this task in timeouts, errors and observers. Any thread may call it. */
+  public Task<T> named(String name) {
+    requireNonNull(name, "name");
+    return new Task<>(new Configure(settings -> settings.named(name)), this, traits.named(name));
+  }
+
+  /**
+   * Runs this task and waits for its value, or throws what it threw. Call it from background code
+   * or {@code main}. Inside a body it uses that job's environment and is cancelled with it.
+   *
+   * @throws IllegalStateException on a UI thread
+   * @throws InterruptedException if the caller is interrupted, which cancels the task
+   * @throws CancellationException if the task was cancelled
+   */
+  public T await() throws Exception {
+    return Await.await(this);
+  }
+
+  /**
+   * Starts this task with no scope. A failure stays in the future and is not reported. Cancelling
+   * the future works as {@link Job#cancel} does, whatever its argument. Any thread may call it.
+   */
+  public Future<T> submit() {
+    return submit(Environment.defaults());
+  }
+
+  /** Like {@link #submit()}, in the given environment. Any thread may call it. */
+  public Future<T> submit(Environment environment) {
+    return launch(environment, null);
+  }
+
+  /**
+   * Like {@link #submit(Environment)}, and tells {@code receiver} the outcome just before the
+   * future has it. Any thread may call it.
+   */
+  public Future<T> submit(Environment environment, Receiver<? super T> receiver) {
+    return launch(environment, requireNonNull(receiver, "receiver"));
+  }
+
+  @Override
+  public String toString() {
+    return "Task[" + traits.displayName() + "]";
+  }
+
+  private Future<T> launch(Environment environment, @Nullable Receiver<? super T> receiver) {
+    Submission<T> submission =
+        new Submission<>(
+            requireNonNull(environment, "environment"), this, Settings.DEFAULT, receiver);
+    submission.start();
+    return submission.future();
+  }
+
+  private <R extends @Nullable Object> Task<R> with(Op next) {
+    return new Task<>(next, this, traits);
+  }
+
+  private static <T extends @Nullable Object> Task<T> leaf(Op op) {
+    return new Task<>(op, null, Traits.NONE);
+  }
+
+  private static <T extends @Nullable Object> Task<T> branching(Op op) {
+    Traits traits = Traits.NONE;
+    for (Task<?> branch : op.branches()) {
+      traits = traits.plus(branch.traits);
+    }
+    return new Task<>(op, null, traits);
+  }
+
+  private static List<Task<?>> copyOf(List<? extends Task<?>> tasks) {
+    List<Task<?>> copy = new ArrayList<>(requireNonNull(tasks, "tasks"));
+    for (Task<?> task : copy) {
+      requireNonNull(task, "A task is null");
+    }
+    return copy;
+  }
+}

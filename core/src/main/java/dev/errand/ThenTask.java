@@ -1,0 +1,20 @@
+package dev.errand;
+
+import static java.util.Objects.requireNonNull;
+
+/** {@link Task#thenTask}. It leaves no frame behind, so recursion takes no memory. */
+final class ThenTask extends Then {
+  ThenTask(ContextStep<?, ?> step) {
+    super(step);
+  }
+
+  @Override
+  void perform(Run run) throws Exception {
+    Task<?> next =
+        (Task<?>)
+            requireNonNull(
+                apply(run),
+                "A thenTask step returned null. Return Task.value(null) for no result.");
+    run.descend(run.execution.admit(next));
+  }
+}
