@@ -9,5 +9,18 @@
   </parent>
 
   <artifactId>errand-testkit</artifactId>
-  <name>Errand testkit</name>
+  <name>Errand test kit</name>
+  <description>Virtual time and a stepped UI thread, for testing code that uses Errand.</description>
+
+  <properties>
+    <errand.module>dev.errand.testkit</errand.module>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.errand</groupId>
+      <artifactId>errand-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>
