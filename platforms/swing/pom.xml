@@ -9,5 +9,19 @@
   </parent>
 
   <artifactId>errand-swing</artifactId>
-  <name>Errand swing</name>
+  <name>Errand Swing</name>
+  <description>Errand scopes that follow Swing windows and components.</description>
+
+  <properties>
+    <errand.module>dev.errand.swing</errand.module>
+    <animal.sniffer.skip>true</animal.sniffer.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.errand</groupId>
+      <artifactId>errand-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>
