@@ -1,0 +1,127 @@
+package dev.errand.http;
+
+import dev.errand.TaskContext;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import okhttp3.FormBody;
+import okhttp3.HttpUrl;
+import okhttp3.MediaType;
+import okhttp3.MultipartBody;
+import okhttp3.RequestBody;
+import org.jspecify.annotations.Nullable;
+
+/** A request's parameters, files and body. It decides which of them travels where. Immutable. */
+final class Payload {
+  private final Method method;
+  private final List<Param> params;
+  private final List<MultipartBody.Part> files;
+  private final @Nullable RequestBody body;
+
+  private Payload(
+      Method method,
+      List<Param> params,
+      List<MultipartBody.Part> files,
+      @Nullable RequestBody body) {
+    if (!method.allowsBody() && (body != null || !files.isEmpty())) {
+      throw new IllegalStateException("A " + method + " cannot have a body. Use post() or put().");
+    }
+    if (body != null && !files.isEmpty()) {
+      throw new IllegalStateException(
+          "A request takes body() or file(), not both. To send text with a file, use param().");
+    }
+    this.method = method;
+    this.params = params;
+    this.files = files;
+    this.body = body;
+  }
+
+  static Payload empty(Method method) {
+    return new Payload(method, Collections.emptyList(), Collections.emptyList(), null);
+  }
+
+  Payload plusParam(String name, String value) {
+    return new Payload(method, plus(params, new Param(name, value)), files, body);
+  }
+
+  Payload plusFile(String name, String fileName, FileBody content) {
+    MultipartBody.Part part = MultipartBody.Part.createFormData(name, fileName, content);
+    return new Payload(method, params, plus(files, part), body);
+  }
+
+  Payload withBody(RequestBody newBody) {
+    return new Payload(method, params, files, newBody);
+  }
+
+  HttpUrl addQueryTo(HttpUrl url) {
+    if (isForm()) {
+      return url;
+    }
+    HttpUrl.Builder builder = url.newBuilder();
+    for (Param param : params) {
+      builder.addQueryParameter(param.name, param.value);
+    }
+    return builder.build();
+  }
+
+  /**
+   * Returns the body for one run, or null if the request has none.
+   *
+   * @param typeHeader the caller's Content-Type header, if they set one
+   */
+  @Nullable RequestBody toBody(@Nullable String typeHeader, TaskContext context)
+      throws IOException {
+    if (!files.isEmpty()) {
+      // Only the body's own type names its boundary, so that one always wins.
+      RequestBody multipart = multipart();
+      return new Upload(multipart, multipart.contentType(), context);
+    }
+    RequestBody content = isForm() ? form() : body;
+    if (content == null) {
+      return null;
+    }
+    // OkHttp overwrites the header with the body's type, unless the body has none.
+    MediaType type = typeHeader == null ? content.contentType() : null;
+    return new Upload(content, type, body != null ? context : null);
+  }
+
+  private boolean isForm() {
+    return body == null && (method.needsBody() || !files.isEmpty());
+  }
+
+  private RequestBody form() {
+    FormBody.Builder form = new FormBody.Builder();
+    for (Param param : params) {
+      form.add(param.name, param.value);
+    }
+    return form.build();
+  }
+
+  private RequestBody multipart() {
+    MultipartBody.Builder form = new MultipartBody.Builder().setType(MultipartBody.FORM);
+    for (Param param : params) {
+      form.addFormDataPart(param.name, param.value);
+    }
+    for (MultipartBody.Part file : files) {
+      form.addPart(file);
+    }
+    return form.build();
+  }
+
+  private static <E> List<E> plus(List<E> list, E element) {
+    List<E> longer = new ArrayList<>(list);
+    longer.add(element);
+    return longer;
+  }
+
+  private static final class Param {
+    final String name;
+    final String value;
+
+    Param(String name, String value) {
+      this.name = name;
+      this.value = value;
+    }
+  }
+}
