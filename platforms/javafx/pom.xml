@@ -9,5 +9,40 @@
   </parent>
 
   <artifactId>errand-javafx</artifactId>
-  <name>Errand javafx</name>
+  <name>Errand JavaFX</name>
+  <description>Errand scopes that follow JavaFX windows and nodes, and jobs as properties.</description>
+
+  <properties>
+    <errand.module>dev.errand.javafx</errand.module>
+    <maven.compiler.release>17</maven.compiler.release>
+    <animal.sniffer.skip>true</animal.sniffer.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.errand</groupId>
+      <artifactId>errand-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <!-- An application brings its own JavaFX, for its own platform. -->
+    <profile>
+      <id>javafx</id>
+      <activation>
+        <file>
+          <exists>src</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjfx</groupId>
+          <artifactId>javafx-controls</artifactId>
+          <version>21.0.12</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
