@@ -1,0 +1,5 @@
+/** Tasks to and from the futures of other libraries. No thread waits in either direction. */
+@NullMarked
+package dev.errand.futures;
+
+import org.jspecify.annotations.NullMarked;
