@@ -9,5 +9,20 @@
   </parent>
 
   <artifactId>errand-checksums</artifactId>
-  <name>Errand checksums</name>
+  <name>Errand checksums sample</name>
+
+  <properties>
+    <errand.module>dev.errand.checksums</errand.module>
+    <errand.unpublished>true</errand.unpublished>
+    <maven.compiler.release>17</maven.compiler.release>
+    <animal.sniffer.skip>true</animal.sniffer.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.errand</groupId>
+      <artifactId>errand-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>
