@@ -3,11 +3,67 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.errand</groupId>
-    <artifactId>errand-parent</artifactId>
+    <artifactId>errand-android-build</artifactId>
     <version>1.0.0</version>
-    <relativePath>../pom.xml</relativePath>
+    <relativePath>../build/android/pom.xml</relativePath>
   </parent>
 
   <artifactId>errand-compat</artifactId>
   <name>Errand compat</name>
+  <description>A drop-in replacement for android.os.AsyncTask, on Android or any JVM.</description>
+
+  <properties>
+    <errand.module>dev.errand.compat</errand.module>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.errand</groupId>
+      <artifactId>errand-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <!-- mvn -Pmutation -pl compat -am verify; the report is in target/pit-reports. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>dev.errand.compat.*</targetClasses>
+              <!-- PIT cannot reach into another class loader, which these tests use. The mutants
+                   that only they would kill count as survivors. -->
+              <excludedTestClasses>
+                <class>dev.errand.compat.android.*</class>
+                <class>dev.errand.compat.WithoutAndroidTest</class>
+              </excludedTestClasses>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <mutationThreshold>85</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
