@@ -1,6 +1,5 @@
 package dev.errand.futures;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,11 +8,11 @@ import dev.errand.Completer;
 import dev.errand.Environment;
 import dev.errand.Retry;
 import dev.errand.Task;
+import dev.errand.testkit.TestKit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
@@ -109,9 +108,12 @@ abstract class BridgeContract<F extends Future<String>> {
 
   @Test
   void aTimeoutCancelsTheFutureButStaysAFailure() {
-    Future<String> run = following().timeout(200, MILLISECONDS).submit(DIRECT);
-    assertThatThrownBy(run::get).cause().isInstanceOf(TimeoutException.class);
-    assertThatThrownBy(started.get(0)::get).isInstanceOf(CancellationException.class);
+    try (TestKit kit = TestKit.create()) {
+      Future<String> run = following().timeout(1, SECONDS).submit(kit.environment());
+      kit.advance(1, SECONDS);
+      assertThatThrownBy(run::get).cause().isInstanceOf(TimeoutException.class);
+      assertThat(started.get(0)).isCancelled();
+    }
   }
 
   @Test

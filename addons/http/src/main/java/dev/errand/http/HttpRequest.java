@@ -139,13 +139,13 @@ public final class HttpRequest {
 
   /** Returns a task that gives the body's {@link #text()} to {@code parser} in the background. */
   public <T extends @Nullable Object> Task<T> parse(Step<? super String, ? extends T> parser) {
-    requireNonNull(parser, "parser");
-    return task(context -> parser.apply(read(context).text()));
+    return text().then(requireNonNull(parser, "parser"));
   }
 
   /**
    * Returns a task that lets {@code reader} consume the body in the background as it arrives, with
-   * no limit on its size. The stream is closed when {@code reader} returns.
+   * no limit on its size. A cancel makes reads fail, and the stream is closed when {@code reader}
+   * returns.
    */
   public <T extends @Nullable Object> Task<T> stream(
       Step<? super InputStream, ? extends T> reader) {
@@ -193,7 +193,9 @@ public final class HttpRequest {
   }
 
   private <T extends @Nullable Object> Task<T> task(Body<T> body) {
-    return Task.<T>call(body).named(toString());
+    // Call.cancel() does the aborting. An interrupt would also hit what calls share: Okio can
+    // then throw halfway through an HTTP/2 frame or a write to the cache's journal.
+    return Task.<T>call(body).uninterruptible().named(toString());
   }
 
   private HttpResponse read(TaskContext context) throws IOException {

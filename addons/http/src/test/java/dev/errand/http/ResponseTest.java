@@ -9,19 +9,27 @@ import static dev.errand.http.Server.reply;
 import static dev.errand.http.Server.status;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.errand.Job;
 import dev.errand.Task;
 import dev.errand.http.Server.Reply;
 import dev.errand.http.Server.Stall;
+import dev.errand.testkit.TestKit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
+import okhttp3.Interceptor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -189,14 +197,39 @@ final class ResponseTest extends ServerFixture {
 
   @Test
   void aTimeoutNamesTheRequestAndAbortsTheSocket() throws Exception {
-    // Its own client: a timeout arrives before the body has left and freed the connection.
-    Http other = Http.create();
-    other.get(server.play(ok("warm"))).text().await();
     Stall stall = new Stall();
-    Task<String> slow = other.get(server.play(stall)).text().timeout(1000, MILLISECONDS);
-    assertThat(failureOf(slow))
-        .isInstanceOf(TimeoutException.class)
-        .hasMessageContaining("GET " + server.url("/"));
-    Server.await(stall.clientGone);
+    ExecutorService thread = Executors.newSingleThreadExecutor();
+    try (TestKit kit = TestKit.create()) {
+      Future<String> slow =
+          get(stall).text().on(thread).timeout(1, SECONDS).submit(kit.environment());
+      Server.await(stall.reached);
+      kit.advance(1, SECONDS);
+      assertThatThrownBy(slow::get)
+          .cause()
+          .isInstanceOf(TimeoutException.class)
+          .hasMessageContaining("GET " + server.url("/"));
+      Server.await(stall.clientGone);
+      thread.shutdown();
+      assertThat(thread.awaitTermination(10, SECONDS)).as("the body left").isTrue();
+    }
+  }
+
+  @Test
+  void aCancelNeverInterruptsOkHttp() throws Exception {
+    CountDownLatch entered = new CountDownLatch(1);
+    CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
+    CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
+    Interceptor witness =
+        chain -> {
+          entered.countDown();
+          cancelled.join();
+          interrupted.complete(Thread.currentThread().isInterrupted());
+          return chain.proceed(chain.request());
+        };
+    Http watched = Http.create(client.newBuilder().addInterceptor(witness).build());
+    Future<String> run = watched.get(server.url("/")).text().submit();
+    Server.await(entered);
+    cancelled.complete(run.cancel(true));
+    assertThat(interrupted.get()).isFalse();
   }
 }

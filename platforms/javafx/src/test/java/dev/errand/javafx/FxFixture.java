@@ -4,8 +4,11 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.errand.Action;
+import dev.errand.Scope;
+import dev.errand.Task;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import javafx.application.Platform;
@@ -40,7 +43,7 @@ abstract class FxFixture {
     return log.poll(10, SECONDS);
   }
 
-  /** Runs one event, and then the events that it posted. */
+  /** Runs one event, after all pending deliveries and followed by its own. */
   static void event(Action action) throws Exception {
     get(
         () -> {
@@ -50,14 +53,24 @@ abstract class FxFixture {
   }
 
   static <T> T get(Callable<T> question) throws Exception {
-    T answer = ask(question);
-    ask(() -> null);
-    return answer;
+    awaitDeliveries();
+    FutureTask<T> asked = new FutureTask<>(question);
+    Platform.runLater(asked);
+    try {
+      return asked.get(20, SECONDS);
+    } finally {
+      awaitDeliveries();
+    }
   }
 
-  private static <T> T ask(Callable<T> question) throws Exception {
-    FutureTask<T> answer = new FutureTask<>(question);
-    Platform.runLater(answer);
-    return answer.get(20, SECONDS);
+  /** Waits for a job whose outcome is queued behind everything that is pending now. */
+  private static void awaitDeliveries() throws Exception {
+    CompletableFuture<Scope> last = new CompletableFuture<>();
+    Platform.runLater(
+        () -> {
+          Scope scope = Scope.create(FxScopes.uiThread());
+          scope.start(Task.value(scope)).onSuccess(last::complete).onFinished(scope::close);
+        });
+    last.get(20, SECONDS);
   }
 }

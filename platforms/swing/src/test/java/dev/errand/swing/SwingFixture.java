@@ -3,6 +3,8 @@ package dev.errand.swing;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.errand.Action;
+import dev.errand.Scope;
+import dev.errand.Task;
 import java.awt.EventQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
@@ -18,7 +20,7 @@ abstract class SwingFixture {
     return log.poll(10, SECONDS);
   }
 
-  /** Runs one event, and then the events that it posted. */
+  /** Runs one event, after all pending deliveries and followed by its own. */
   static void event(Action action) throws Exception {
     get(
         () -> {
@@ -28,10 +30,21 @@ abstract class SwingFixture {
   }
 
   static <T> T get(Callable<T> question) throws Exception {
+    settle();
     FutureTask<T> answer = new FutureTask<>(question);
     EventQueue.invokeLater(answer);
     T value = answer.get(20, SECONDS);
-    EventQueue.invokeAndWait(() -> {});
+    settle();
     return value;
+  }
+
+  /** Deliveries come in order, so once this one has come, so have all before it. */
+  private static void settle() throws Exception {
+    FutureTask<Void> delivered = new FutureTask<>(() -> null);
+    Scope scope = Scope.create(SwingScopes.uiThread());
+    EventQueue.invokeLater(
+        () ->
+            scope.start(Task.value(0)).onFinished(scope::close).onSuccess(zero -> delivered.run()));
+    delivered.get(20, SECONDS);
   }
 }
