@@ -1,0 +1,174 @@
+package dev.errand;
+
+import static java.util.concurrent.TimeUnit.DAYS;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** The real pool, on real threads. */
+class PoolTest {
+  private final CountDownLatch gate = new CountDownLatch(1);
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
+  private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+  private volatile int threadLimit = Integer.MAX_VALUE;
+  private final Environment environment =
+      Environment.defaults().withPool(Lanes.pool(this::newThread));
+
+  private Thread newThread(Runnable work) {
+    if (threads.size() >= threadLimit) {
+      throw new OutOfMemoryError("unable to create native thread");
+    }
+    Thread thread = new Thread(work);
+    thread.setDaemon(true);
+    thread.setUncaughtExceptionHandler((dying, failure) -> uncaught.add(failure));
+    threads.add(thread);
+    return thread;
+  }
+
+  @AfterEach
+  void openGate() {
+    gate.countDown();
+  }
+
+  private List<Future<Void>> block(int count) throws InterruptedException {
+    CountDownLatch started = new CountDownLatch(count);
+    Task<Void> stuck =
+        Task.run(
+            () -> {
+              started.countDown();
+              gate.await();
+            });
+    List<Future<Void>> futures =
+        Stream.generate(() -> stuck.submit(environment)).limit(count).toList();
+    Threads.await(started);
+    return futures;
+  }
+
+  @Test
+  void stuckTasksStarveNobody() throws Exception {
+    block(63);
+    for (int i = 0; i < 20; i++) {
+      assertThat(Threads.get(Task.call(() -> "quick").submit(environment))).isEqualTo("quick");
+    }
+  }
+
+  @Test
+  void poolGrowsToSixtyFourAndStartingNeverRejectsOrBlocks() throws Exception {
+    block(64);
+    List<Future<Integer>> queued =
+        IntStream.range(0, 10_000).mapToObj(i -> Task.call(() -> i).submit(environment)).toList();
+    assertThat(threads).hasSize(64);
+    assertThat(queued).noneMatch(Future::isDone);
+    gate.countDown();
+    for (int i = 0; i < queued.size(); i++) {
+      assertThat(Threads.get(queued.get(i))).isEqualTo(i);
+    }
+  }
+
+  @Test
+  void nestedAwaitCannotExhaustThePool() throws Exception {
+    assertThat(Threads.get(nest(200).submit(environment))).isEqualTo(200);
+    block(64);
+    Future<String> queued = Task.call(() -> "").submit(environment);
+    assertThat(environment.pool).extracting("busy").isEqualTo(64);
+    assertThat(queued).isNotDone();
+  }
+
+  private static Task<Integer> nest(int depth) {
+    return Task.call(() -> depth == 0 ? 0 : nest(depth - 1).await() + 1);
+  }
+
+  @Test
+  void cancelledWorkLeavesThePoolsQueue() throws Exception {
+    block(64);
+    Future<String> live = Task.call(() -> "live").submit(environment);
+    Future<String> cancelled = Task.call(() -> "").submit(environment);
+    WeakReference<Future<String>> reference = new WeakReference<>(cancelled);
+    cancelled.cancel(true);
+    cancelled = null;
+    assertThat(Threads.isCollected(reference)).isTrue();
+    gate.countDown();
+    assertThat(Threads.get(live)).isEqualTo("live");
+  }
+
+  @Test
+  void taskFailsIfNoThreadCanBeHadAndThePoolRecovers() throws Exception {
+    threadLimit = 0;
+    assertThatThrownBy(() -> Threads.get(Task.call(() -> "a").submit(environment)))
+        .hasCauseInstanceOf(RejectedExecutionException.class)
+        .hasRootCauseInstanceOf(OutOfMemoryError.class);
+    threadLimit = 1;
+    block(1);
+    Future<String> waitsForTheOnlyThread = Task.call(() -> "b").submit(environment);
+    gate.countDown();
+    assertThat(Threads.get(waitsForTheOnlyThread)).isEqualTo("b");
+  }
+
+  @Test
+  void awaitFailsInsteadOfHangingIfNoThreadCanBeHad() {
+    threadLimit = 1;
+    assertThatThrownBy(() -> Threads.get(nest(1).submit(environment)))
+        .hasCauseInstanceOf(RejectedExecutionException.class);
+  }
+
+  @Test
+  void neitherAFailureNorAnInterruptReachesTheNextItem() throws Exception {
+    threadLimit = 1;
+    RuntimeException thrown = new RuntimeException();
+    block(1);
+    environment.pool.execute(
+        () -> {
+          Thread.currentThread().interrupt();
+          throw thrown;
+        });
+    Future<Boolean> next = Task.call(() -> Thread.interrupted()).submit(environment);
+    gate.countDown();
+    assertThat(Threads.get(next)).isFalse();
+    assertThat(uncaught).containsExactly(thrown);
+  }
+
+  @Test
+  void idleThreadsEndAndNewOnesFollow() throws Exception {
+    Environment brief = environment.withPool(new Pool(this::newThread, MILLISECONDS.toNanos(1)));
+    for (int i = 0; i < 3; i++) {
+      Thread worker = Threads.get(Task.call(Thread::currentThread).submit(brief));
+      worker.join(10_000);
+      assertThat(worker.isAlive()).isFalse();
+    }
+  }
+
+  @Test
+  void defaultThreadsAreBackgroundDaemons() throws Exception {
+    Thread worker = Task.call(Thread::currentThread).delay(1, NANOSECONDS).timeout(1, DAYS).await();
+    assertThat(worker.isDaemon()).isTrue();
+    assertThat(worker.getPriority()).isLessThan(Thread.NORM_PRIORITY);
+  }
+
+  @Test
+  void laneIsAnOrdinaryExecutorToo() throws Exception {
+    Executor lane = Lanes.serial();
+    CountDownLatch ran = new CountDownLatch(2);
+    Runnable same = ran::countDown;
+    lane.execute(new FutureTask<>(() -> gate.await(10, SECONDS)));
+    lane.execute(same);
+    lane.execute(same);
+    assertThat(ran.getCount()).isEqualTo(2);
+    gate.countDown();
+    Threads.await(ran);
+  }
+}
