@@ -25,6 +25,7 @@
     <module>cli</module>
     <module>samples/checksums</module>
     <module>samples/gallery</module>
+    <module>verification/benchmarks</module>
   </modules>
 
   <properties>
@@ -45,6 +46,7 @@
 
     <junit.version>5.14.5</junit.version>
     <guava.version>33.8.0-android</guava.version>
+    <jmh.version>1.37</jmh.version>
     <kotlin.version>2.2.21</kotlin.version>
     <coroutines.version>1.10.2</coroutines.version>
     <rxjava.version>3.1.12</rxjava.version>
@@ -193,6 +195,27 @@
       </activation>
       <build>
         <plugins>
+          <!-- Forget earlier compiles, which -Dquick may have made without the linter. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>recompile</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/maven-status</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>

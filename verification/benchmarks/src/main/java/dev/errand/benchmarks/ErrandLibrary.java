@@ -1,0 +1,51 @@
+package dev.errand.benchmarks;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dev.errand.Scope;
+import dev.errand.Task;
+import dev.errand.swing.SwingScopes;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Default settings throughout. */
+final class ErrandLibrary implements Library {
+  private final Scope scope = Scope.create(SwingScopes.uiThread());
+
+  @Override
+  public void one(Supplier<Integer> body, Consumer<Integer> onResult) {
+    scope.start(Task.call(body::get)).onSuccess(onResult::accept);
+  }
+
+  @Override
+  public void chain(
+      Supplier<Integer> body, UnaryOperator<Integer> step, Consumer<Integer> onResult) {
+    Task<Integer> task = Task.call(body::get);
+    for (int i = 0; i < STEPS; i++) {
+      task = task.then(step::apply);
+    }
+    scope.start(task.timeout(TIMEOUT_SECONDS, SECONDS)).onSuccess(onResult::accept);
+  }
+
+  @Override
+  public void map(
+      List<Integer> items, UnaryOperator<Integer> step, Consumer<List<Integer>> onResult) {
+    scope.start(Task.map(items, CORES, step::apply)).onSuccess(onResult::accept);
+  }
+
+  @Override
+  public void progress(int updates, IntConsumer onProgress) {
+    scope
+        .start(
+            Task.run(
+                context -> {
+                  for (int done = 1; done <= updates; done++) {
+                    context.progress(done, updates);
+                  }
+                }))
+        .onProgress(progress -> onProgress.accept((int) progress.done()));
+  }
+}

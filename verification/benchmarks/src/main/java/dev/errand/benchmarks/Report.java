@@ -1,0 +1,192 @@
+package dev.errand.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.MICROSECONDS;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs the benchmarks and prints Markdown tables. Arguments are JMH's; its log goes to stderr. */
+public final class Report {
+  private final Collection<RunResult> results;
+  private final List<String> verdicts = new ArrayList<>();
+  private final List<String> figures = new ArrayList<>();
+
+  private static final List<String> LIBRARIES =
+      List.of(
+          "Errand",
+          "CompletableFuture",
+          "Guava",
+          "RxJava",
+          "Bolts",
+          "Coroutines",
+          "SwingWorker",
+          "greenrobot",
+          "Executor");
+
+  private Report(Collection<RunResult> results) {
+    this.results = results;
+  }
+
+  public static void main(String[] args) throws CommandLineOptionException, RunnerException {
+    Options given = new CommandLineOptions(args);
+    Options options =
+        new OptionsBuilder()
+            .parent(given)
+            .mode(Mode.AverageTime)
+            .timeUnit(MICROSECONDS)
+            .forks(given.getForkCount().orElse(2))
+            .warmupIterations(given.getWarmupIterations().orElse(3))
+            .warmupTime(TimeValue.seconds(1))
+            .measurementIterations(given.getMeasurementIterations().orElse(3))
+            .measurementTime(TimeValue.seconds(1))
+            .jvmArgs(
+                "-Xms2g",
+                "-Xmx2g",
+                "-XX:+AlwaysPreTouch",
+                "-Djava.awt.headless=true",
+                "-Djmh.shutdownTimeout=0")
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true)
+            .build();
+    new Report(
+            new Runner(
+                    options,
+                    OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
+                .run())
+        .print();
+  }
+
+  private void print() {
+    row("Burst, µs per task", "Burst.run", Report::time, 0.2);
+    row(
+        "Burst, longest wait of another event, ms",
+        "Burst.run",
+        result -> secondary(result, "longestWaitNanos") / secondary(result, "bursts") / 1e6,
+        0.1);
+    row("Burst, bytes per task", "Burst.run", Report::bytes, 0.6);
+    row("One task at a time, µs", "RoundTrip.run", Report::time, 1.2);
+    row("Ten steps with a timeout, one at a time, µs", "Chain.alone", Report::time, 1);
+    row("Ten steps with a timeout, 1,000 at once, µs each", "Chain.together", Report::time, 1);
+    row("`map` over 100,000 items, ms", "ParallelMap.run", result -> time(result) / 1000, 1);
+    row("A million progress updates, ms", "Updates.run", result -> time(result) / 1000, 1);
+    row("Events to the UI thread, µs each", "Events.run", Report::time, 0.5);
+    scaling("Ten times the tasks, ms", (result, tasks) -> time(result) / 1000, 12);
+    scaling(
+        "Ten times the tasks, bytes per task",
+        (result, tasks) -> Math.rint(bytes(result) / tasks),
+        1);
+
+    System.out.println("| Work | Errand | Against | Ratio | Target | |\n|---|--:|---|--:|--:|---|");
+    verdicts.forEach(System.out::println);
+    System.out.println(
+        "\n| Work | "
+            + String.join(" | ", LIBRARIES)
+            + " |\n|---|"
+            + "--:|".repeat(LIBRARIES.size()));
+    figures.forEach(System.out::println);
+  }
+
+  /** Lower is better in every row. Each library is shown on the pool that suits it best. */
+  private void row(
+      String title, String benchmark, ToDoubleFunction<RunResult> measure, double target) {
+    Map<String, Double> best = new HashMap<>();
+    of(benchmark)
+        .forEach(
+            result ->
+                best.merge(
+                    result.getParams().getParam("library").replaceFirst("/.*", ""),
+                    measure.applyAsDouble(result),
+                    Math::min));
+    if (best.isEmpty()) {
+      return;
+    }
+    figures.add(
+        "| "
+            + title
+            + " | "
+            + String.join(
+                " | ",
+                LIBRARIES.stream()
+                    .map(name -> best.containsKey(name) ? format(best.get(name)) : "")
+                    .toList())
+            + " |");
+    Double errand = best.remove("Errand");
+    best.remove("Executor");
+    if (errand != null) {
+      best.entrySet().stream()
+          .min(Map.Entry.comparingByValue())
+          .ifPresent(peer -> verdict(title, errand, peer.getKey(), peer.getValue(), target));
+    }
+  }
+
+  private void scaling(
+      String title, ToDoubleBiFunction<RunResult, Integer> measure, double target) {
+    List<Double> bySize =
+        of("Scaling.run")
+            .map(
+                result ->
+                    measure.applyAsDouble(
+                        result, Integer.valueOf(result.getParams().getParam("tasks"))))
+            .toList();
+    if (bySize.size() == 2) {
+      verdict(title, bySize.get(1), "50,000 tasks", bySize.get(0), target);
+    }
+  }
+
+  private void verdict(String title, double errand, String other, double theirs, double target) {
+    verdicts.add(
+        String.format(
+            Locale.ROOT,
+            "| %s | %s | %s: %s | %.2f | %s | %s |",
+            title,
+            format(errand),
+            other,
+            format(theirs),
+            errand / theirs,
+            format(target),
+            errand / theirs <= target ? "met" : "missed"));
+  }
+
+  private Stream<RunResult> of(String benchmark) {
+    return results.stream()
+        .filter(result -> result.getParams().getBenchmark().endsWith("." + benchmark));
+  }
+
+  private static double time(RunResult result) {
+    return result.getPrimaryResult().getScore();
+  }
+
+  private static double bytes(RunResult result) {
+    return secondary(result, "gc.alloc.rate.norm");
+  }
+
+  private static double secondary(RunResult result, String name) {
+    return requireNonNull(result.getSecondaryResults().get(name)).getScore();
+  }
+
+  private static String format(double value) {
+    return new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,59 @@
+package dev.errand.benchmarks
+
+import java.util.function.Consumer
+import java.util.function.IntConsumer
+import java.util.function.Supplier
+import java.util.function.UnaryOperator
+import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.SupervisorJob
+import kotlinx.coroutines.async
+import kotlinx.coroutines.awaitAll
+import kotlinx.coroutines.flow.MutableStateFlow
+import kotlinx.coroutines.flow.first
+import kotlinx.coroutines.launch
+import kotlinx.coroutines.swing.Swing
+import kotlinx.coroutines.withContext
+import kotlinx.coroutines.withTimeout
+
+/** The scope is set up as Android's lifecycleScope is: a supervisor on the immediate dispatcher. */
+internal class CoroutinesLibrary : Library {
+  private val scope = CoroutineScope(SupervisorJob() + Dispatchers.Swing.immediate)
+
+  override fun one(body: Supplier<Int>, onResult: Consumer<Int>) {
+    scope.launch { onResult.accept(withContext(Dispatchers.Default) { body.get() }) }
+  }
+
+  override fun chain(body: Supplier<Int>, step: UnaryOperator<Int>, onResult: Consumer<Int>) {
+    scope.launch {
+      val result =
+        withTimeout(Library.TIMEOUT_SECONDS * 1000L) {
+          withContext(Dispatchers.Default) {
+            var value = body.get()
+            repeat(Library.STEPS) { value = step.apply(value) }
+            value
+          }
+        }
+      onResult.accept(result)
+    }
+  }
+
+  override fun map(items: List<Int>, step: UnaryOperator<Int>, onResult: Consumer<List<Int>>) {
+    scope.launch {
+      onResult.accept(
+        withContext(Dispatchers.Default) { items.map { async { step.apply(it) } }.awaitAll() }
+      )
+    }
+  }
+
+  override fun progress(updates: Int, onProgress: IntConsumer) {
+    val progress = MutableStateFlow(0)
+    scope.launch {
+      progress.first {
+        onProgress.accept(it)
+        it == updates
+      }
+    }
+    scope.launch(Dispatchers.Default) { for (done in 1..updates) progress.value = done }
+  }
+}
