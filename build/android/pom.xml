@@ -19,6 +19,7 @@
     and R class are there for javac, Javadoc and the tests. Its manifest is not merged.
   * Tests run in a debuggable app that targets API 35. The properties android.manifest and
     android.resources give that app another manifest (with its own uses-sdk) and a res folder.
+  * Tests can use the helpers in src/helpers, which wait for real threads and the collector.
 -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
@@ -251,6 +252,21 @@
                       <fileset dir="${android.app}/classes"/>
                     </zip>
                   </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>shared-test-helpers</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>${android.build}/src/helpers/java</sources>
                 </configuration>
               </execution>
             </executions>

@@ -1,0 +1,39 @@
+package dev.errand.robolectric;
+
+import android.app.Activity;
+import android.content.res.Configuration;
+import android.os.Build;
+import android.os.Bundle;
+import org.robolectric.RuntimeEnvironment;
+import org.robolectric.android.controller.ActivityController;
+
+/** What a user does to an Activity, as the calls that Android then makes. */
+public final class User {
+  private User() {}
+
+  public static void rotates(ActivityController<? extends Activity> activity) {
+    int orientation = activity.get().getResources().getConfiguration().orientation;
+    RuntimeEnvironment.setQualifiers(
+        orientation == Configuration.ORIENTATION_LANDSCAPE ? "+port" : "+land");
+    activity.recreate();
+  }
+
+  public static void pressesHome(ActivityController<? extends Activity> activity) {
+    activity.pause();
+    if (Build.VERSION.SDK_INT < 28) {
+      activity.saveInstanceState(new Bundle()).stop();
+    } else {
+      activity.stop().saveInstanceState(new Bundle());
+    }
+  }
+
+  public static void comesBack(ActivityController<? extends Activity> activity) {
+    activity.restart().resume();
+    Waits.idle();
+  }
+
+  public static void pressesBack(ActivityController<? extends Activity> activity) {
+    activity.get().finish();
+    activity.pause().stop().destroy();
+  }
+}

@@ -1,0 +1,164 @@
+package dev.errand.android;
+
+import android.app.Activity;
+import android.app.Application;
+import android.os.Bundle;
+import dev.errand.Scope;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows every Activity of the app, from the first time that one asks for its scope. Confined to
+ * the main thread.
+ *
+ * <p>Android destroys an Activity and creates its replacement inside one main-thread message, so
+ * the next new instance of the same class is the successor. That needs nothing in the saved state,
+ * which an app may withhold and which may have been written before the scope existed.
+ */
+final class ActivityTracker implements Application.ActivityLifecycleCallbacks {
+  private static @Nullable ActivityTracker current;
+
+  private final Application application;
+
+  /** An open scope may refer to its key, but lets go when the Activity is destroyed. */
+  private final Map<Activity, Lifetime> lifetimes = new WeakHashMap<>();
+
+  /** Set between the two halves of a configuration change. */
+  private @Nullable Scope bequest;
+
+  private @Nullable Class<?> heirType;
+
+  private ActivityTracker(Application application) {
+    this.application = application;
+  }
+
+  static ActivityTracker of(Application application) {
+    if (current == null || current.application != application) {
+      current = new ActivityTracker(application);
+      application.registerActivityLifecycleCallbacks(current);
+    }
+    return current;
+  }
+
+  Scope scopeOf(Activity activity) {
+    Lifetime lifetime = lifetimeOf(activity);
+    if (lifetime.scope != null) {
+      return lifetime.scope;
+    }
+    Scope scope = AndroidScopes.outlivingScreens(application);
+    lifetime.scope = scope;
+    boolean missedTheEnd = lifetime.state == State.UNKNOWN && activity.isDestroyed();
+    lifetime.moveTo(missedTheEnd ? State.DESTROYED : lifetime.state);
+    if (lifetime.state == State.UNKNOWN) {
+      LooperThread.main().execute(() -> catchUp(activity, lifetime));
+    }
+    return scope;
+  }
+
+  /** Usually does nothing: after a call in {@code onCreate}, the start comes first. */
+  private static void catchUp(Activity activity, Lifetime lifetime) {
+    if (lifetime.state == State.UNKNOWN) {
+      lifetime.moveTo(StartedProbe.isStartedAndUnsaved(activity) ? State.ACTIVE : State.INACTIVE);
+    }
+  }
+
+  private Lifetime lifetimeOf(Activity activity) {
+    Lifetime lifetime = lifetimes.get(activity);
+    if (lifetime == null) {
+      lifetime = new Lifetime();
+      if (activity.getClass() == heirType) {
+        lifetime.scope = takeBequest();
+      }
+      lifetimes.put(activity, lifetime);
+    }
+    return lifetime;
+  }
+
+  private @Nullable Scope takeBequest() {
+    Scope taken = bequest;
+    bequest = null;
+    heirType = null;
+    return taken;
+  }
+
+  private void closeBequest() {
+    Scope unclaimed = takeBequest();
+    if (unclaimed != null) {
+      unclaimed.close();
+    }
+  }
+
+  @Override
+  public void onActivityCreated(Activity activity, @Nullable Bundle state) {
+    lifetimeOf(activity).moveTo(State.INACTIVE);
+    closeBequest(); // Still here only if a factory replaced the Activity with one of another class.
+  }
+
+  @Override
+  public void onActivityStarted(Activity activity) {
+    lifetimeOf(activity).moveTo(State.ACTIVE);
+  }
+
+  /** An Activity whose state was saved may resume without having stopped. */
+  @Override
+  public void onActivityResumed(Activity activity) {
+    lifetimeOf(activity).moveTo(State.ACTIVE);
+  }
+
+  @Override
+  public void onActivityPaused(Activity activity) {}
+
+  /** Comes before the stop, unless both the device and the app's target are API 28 or later. */
+  @Override
+  public void onActivitySaveInstanceState(Activity activity, Bundle state) {
+    lifetimeOf(activity).moveTo(State.INACTIVE);
+  }
+
+  @Override
+  public void onActivityStopped(Activity activity) {
+    lifetimeOf(activity).moveTo(State.INACTIVE);
+  }
+
+  /** A stopped Activity learns only here whether it is changing configurations. */
+  @Override
+  public void onActivityDestroyed(Activity activity) {
+    Lifetime lifetime = lifetimeOf(activity);
+    Scope scope = lifetime.scope;
+    if (scope != null && !scope.isClosed() && activity.isChangingConfigurations()) {
+      closeBequest();
+      bequest = scope.handOver();
+      heirType = activity.getClass();
+    }
+    lifetime.moveTo(State.DESTROYED);
+  }
+
+  private enum State {
+    /** No callback has come since the tracker was registered. */
+    UNKNOWN,
+    INACTIVE,
+    ACTIVE,
+    DESTROYED
+  }
+
+  private static final class Lifetime {
+    State state = State.UNKNOWN;
+
+    /** Null until it is asked for or inherited. */
+    @Nullable Scope scope;
+
+    void moveTo(State next) {
+      state = next;
+      if (scope == null) {
+        return;
+      }
+      if (next == State.DESTROYED) {
+        scope.close();
+      } else if (next == State.ACTIVE) {
+        scope.resume();
+      } else {
+        scope.pause();
+      }
+    }
+  }
+}
