@@ -50,6 +50,7 @@
                 <class>dev.errand.compat.WithoutAndroidTest</class>
               </excludedTestClasses>
               <parseSurefireArgLine>false</parseSurefireArgLine>
+              <timeoutConstant>2000</timeoutConstant>
               <mutationThreshold>85</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>

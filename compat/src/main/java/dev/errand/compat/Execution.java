@@ -27,7 +27,11 @@ final class Execution<P, U, R> implements RunnableFuture<@Nullable R>, Idleness.
     RUNNING,
     RETURNED,
     THREW,
-    CANCELLED
+    CANCELLED;
+
+    boolean isFinal() {
+      return this != WAITING && this != RUNNING;
+    }
   }
 
   private final AsyncTask<P, U, R> task;
@@ -143,12 +147,19 @@ final class Execution<P, U, R> implements RunnableFuture<@Nullable R>, Idleness.
     callbacks.host(); // With no UI thread, fail before anything has changed.
     // Set before the state: whoever posts the end after a successful cancel must find it set.
     calledOff = true;
-    State before;
-    synchronized (this) {
-      before = state;
-      if (before != State.WAITING && before != State.RUNNING) {
-        return false;
-      }
+    State before = enterCancelled(interrupt);
+    if (before == State.WAITING) {
+      postEnd(null);
+    } else if (before == State.RUNNING) {
+      settled.countDown();
+    }
+    return !before.isFinal();
+  }
+
+  /** Returns the state that it found, which it leaves alone if that is final. */
+  private synchronized State enterCancelled(boolean interrupt) {
+    State before = state;
+    if (!before.isFinal()) {
       state = State.CANCELLED;
       if (worker == null) {
         callbacks.markBusy();
@@ -157,12 +168,7 @@ final class Execution<P, U, R> implements RunnableFuture<@Nullable R>, Idleness.
         worker.interrupt();
       }
     }
-    if (before == State.WAITING) {
-      postEnd(null);
-    } else {
-      settled.countDown();
-    }
-    return true;
+    return before;
   }
 
   /** Posts first: tests rely on the last callback being queued by the time get() returns. */
@@ -181,7 +187,7 @@ final class Execution<P, U, R> implements RunnableFuture<@Nullable R>, Idleness.
 
   @Override
   public synchronized boolean isDone() {
-    return state != State.WAITING && state != State.RUNNING;
+    return state.isFinal();
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -86,7 +87,7 @@ class AsyncTaskTest {
   @Test
   void executeIsAcceptedFromAnyThread() throws Exception {
     Probe task = rig.task();
-    FutureTask<Object> elsewhere = new FutureTask<>(task::execute);
+    FutureTask<Object> elsewhere = new FutureTask<>(task::startOnNewThread);
     new Thread(elsewhere).start();
     assertThat(elsewhere.get()).isSameAs(task);
     assertThat(task.get()).isEqualTo("photo");
@@ -151,16 +152,21 @@ class AsyncTaskTest {
   @Test
   void timedGetWaitsForTheBody() throws Exception {
     Thread waiter = Thread.currentThread();
+    AtomicBoolean over = new AtomicBoolean();
     Probe task =
         rig.task(
             self -> {
-              while (waiter.getState() != Thread.State.TIMED_WAITING) {
+              while (waiter.getState() != Thread.State.TIMED_WAITING && !over.get()) {
                 Thread.onSpinWait();
               }
               return "late";
             });
-    task.execute();
-    assertThat(task.get(20, SECONDS)).isEqualTo("late");
+    task.startOnNewThread();
+    try {
+      assertThat(task.get(20, SECONDS)).isEqualTo("late");
+    } finally {
+      over.set(true);
+    }
     rig.runPosts();
   }
 
@@ -196,7 +202,7 @@ class AsyncTaskTest {
           }
         });
     Probe task = rig.task();
-    task.execute();
+    task.startOnNewThread();
     Rig.await(posted);
     try {
       assertThatThrownBy(() -> task.get(0, SECONDS)).isInstanceOf(TimeoutException.class);

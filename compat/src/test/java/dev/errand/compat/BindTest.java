@@ -111,7 +111,8 @@ class BindTest {
   void executeAfterTheScopeHasClosedDoesNothing() {
     scope.close();
     Probe task = AsyncTasks.bind(rig.task(), scope).start();
-    rig.runAll();
+    assertThat(rig.bodies).isEmpty();
+    rig.runPosts();
     task.start();
     assertThat(task.isCancelled()).isTrue();
     assertThat(rig.log).isEmpty();

@@ -26,11 +26,13 @@ class ExecutorsTest {
     AsyncTask.execute(() -> rig.log.add("runnable"));
     Probe last = rig.task(self -> "serial");
     last.execute();
-    rig.task(self -> "parallel").executeOnExecutor(AsyncTask.THREAD_POOL_EXECUTOR).get();
-    rig.runPosts();
-    assertThat(rig.log).containsExactly("pre", "pre", "body", "post parallel");
-
-    release.countDown();
+    try {
+      rig.task(self -> "parallel").executeOnExecutor(AsyncTask.THREAD_POOL_EXECUTOR).get();
+      rig.runPosts();
+      assertThat(rig.log).containsExactly("pre", "pre", "body", "post parallel");
+    } finally {
+      release.countDown();
+    }
     last.get();
     rig.runPosts();
     assertThat(rig.log).endsWith("runnable", "body", "post serial");
@@ -119,6 +121,7 @@ class ExecutorsTest {
         .hasSize(25)
         .allMatch(thread -> thread.isDaemon() && thread.getName().startsWith("AsyncTask #"));
     pool.shutdown();
+    Rig.awaitIdle();
   }
 
   @Test

@@ -71,9 +71,10 @@ class TestHooksTest {
     for (Executor executor : List.of(AsyncTask.SERIAL_EXECUTOR, AsyncTask.THREAD_POOL_EXECUTOR)) {
       CountDownLatch release = new CountDownLatch(1);
       executor.execute(() -> Rig.await(release));
-      assertThat(AsyncTasks.isIdle()).isFalse();
+      boolean idleMeanwhile = AsyncTasks.isIdle();
       release.countDown();
       Rig.awaitIdle();
+      assertThat(idleMeanwhile).isFalse();
     }
   }
 
