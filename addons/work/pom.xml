@@ -3,11 +3,52 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.errand</groupId>
-    <artifactId>errand-parent</artifactId>
+    <artifactId>errand-android-build</artifactId>
     <version>1.0.0</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../../build/android/pom.xml</relativePath>
   </parent>
 
   <artifactId>errand-work</artifactId>
   <name>Errand work</name>
+  <description>Tasks that outlive the process, on AlarmManager and WorkManager.</description>
+
+  <properties>
+    <errand.module>dev.errand.work</errand.module>
+    <android.manifest>${project.basedir}/src/test/AndroidManifest.xml</android.manifest>
+    <work.version>2.9.1</work.version>
+    <!-- Robolectric prints a line for every broadcast. -->
+    <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.errand</groupId>
+      <artifactId>errand-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>androidx.work</groupId>
+      <artifactId>work-runtime</artifactId>
+      <version>${work.version}</version>
+      <type>aar</type>
+    </dependency>
+    <dependency>
+      <groupId>androidx.concurrent</groupId>
+      <artifactId>concurrent-futures</artifactId>
+      <version>1.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>androidx.work</groupId>
+      <artifactId>work-testing</artifactId>
+      <version>${work.version}</version>
+      <type>aar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.errand</groupId>
+      <artifactId>errand-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
