@@ -1,0 +1,90 @@
+package dev.errand.gallery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import android.content.Intent;
+import android.graphics.Bitmap;
+import android.graphics.Canvas;
+import android.graphics.drawable.BitmapDrawable;
+import android.os.Bundle;
+import android.view.View;
+import android.widget.EditText;
+import android.widget.GridView;
+import android.widget.ImageView;
+import android.widget.TextView;
+import java.util.ArrayList;
+import java.util.List;
+import org.robolectric.Robolectric;
+import org.robolectric.android.controller.ActivityController;
+
+/** Works the gallery's controls and reads its screen, as a user would. */
+final class GalleryDriver {
+  final ActivityController<GalleryActivity> activity;
+
+  GalleryDriver(String baseUrl, Bundle savedState) {
+    Intent intent = new Intent().putExtra(GalleryActivity.BASE_URL, baseUrl);
+    activity = Robolectric.buildActivity(GalleryActivity.class, intent);
+    if (savedState == null) {
+      activity.setup();
+    } else {
+      activity.setup(savedState);
+    }
+  }
+
+  <V extends View> V view(int id, Class<V> type) {
+    return type.cast(activity.get().findViewById(id));
+  }
+
+  boolean shows(int id) {
+    return view(id, View.class).getVisibility() == View.VISIBLE;
+  }
+
+  String text(int id) {
+    return view(id, TextView.class).getText().toString();
+  }
+
+  void type(String text) {
+    view(R.id.query, EditText.class).append(text);
+  }
+
+  void tap(int id) {
+    assertThat(shows(id)).isTrue();
+    view(id, View.class).performClick();
+  }
+
+  void choose(int position) {
+    GridView grid = view(R.id.grid, GridView.class);
+    grid.performItemClick(grid.getChildAt(position), position, position);
+  }
+
+  List<String> titles() {
+    return cells().stream()
+        .map(cell -> cell.<TextView>findViewById(R.id.title).getText().toString())
+        .toList();
+  }
+
+  List<ImageView> thumbnails() {
+    return cells().stream().map(cell -> cell.<ImageView>findViewById(R.id.thumbnail)).toList();
+  }
+
+  static Bitmap pictureIn(ImageView view) {
+    return view.getDrawable() instanceof BitmapDrawable picture ? picture.getBitmap() : null;
+  }
+
+  Bitmap screenshot() {
+    View window = activity.get().getWindow().getDecorView();
+    Bitmap shot =
+        Bitmap.createBitmap(window.getWidth(), window.getHeight(), Bitmap.Config.ARGB_8888);
+    window.draw(new Canvas(shot));
+    return shot;
+  }
+
+  private List<View> cells() {
+    GridView grid = view(R.id.grid, GridView.class);
+    List<View> cells = new ArrayList<>();
+    for (int i = 0; i < grid.getChildCount(); i++) {
+      cells.add(grid.getChildAt(i));
+    }
+    return cells;
+  }
+}
