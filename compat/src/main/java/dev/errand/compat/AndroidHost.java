@@ -10,8 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The only class here that names Android's, so that the rest load on any JVM. */
 final class AndroidHost extends Host {
+  /** A device has one main Looper for good, but Robolectric may make a new one for each test. */
+  private static volatile @Nullable AndroidHost latest;
+
+  private final Looper main;
+
   private AndroidHost(Looper main) {
     super(new MainThread(main));
+    this.main = main;
   }
 
   /** Returns null where Android's classes are present but no app runs, as in a local unit test. */
@@ -22,7 +28,15 @@ final class AndroidHost extends Host {
     } catch (RuntimeException | LinkageError e) {
       return null; // The SDK's android.jar throws from every method.
     }
-    return main == null ? null : new AndroidHost(main);
+    if (main == null) {
+      return null;
+    }
+    AndroidHost host = latest;
+    if (host == null || !host.main.equals(main)) {
+      host = new AndroidHost(main);
+      latest = host;
+    }
+    return host;
   }
 
   /** On any executor, and for each body anew, since the one before may have raised it. */

@@ -64,4 +64,16 @@ public final class AsyncTasks {
   public static Subscription onIdle(Runnable listener) {
     return Idleness.onIdle(Objects.requireNonNull(listener, "listener == null"));
   }
+
+  /**
+   * For tests: undoes {@link #setUiThread} and {@link #overrideExecutor}, drops the idle listeners,
+   * and stops counting unfinished work, which is not cancelled. Call it between tests: Robolectric
+   * throws away the posts that a test leaves, so such a task would be counted for ever. Any thread
+   * may call it.
+   */
+  public static void reset() {
+    setUiThread(null);
+    overrideExecutor(null);
+    Idleness.reset();
+  }
 }

@@ -4,7 +4,6 @@ import dev.errand.Scope;
 import dev.errand.compat.AsyncTask.Status;
 import java.util.Objects;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +14,7 @@ final class Callbacks<U, R> {
   /** PENDING -> RUNNING -> FINISHED, or PENDING -> FINISHED if cancelled and never executed. */
   private final AtomicReference<Status> status = new AtomicReference<>(Status.PENDING);
 
-  /** Whether this task is counted in {@link Idleness}. */
-  private final AtomicBoolean busy = new AtomicBoolean();
+  private final Idleness.Hold busy = new Idleness.Hold();
 
   /** Fixed at first need, so that a late callback cannot stray into the next test's UI thread. */
   private volatile @Nullable Host host;
@@ -147,14 +145,10 @@ final class Callbacks<U, R> {
   }
 
   void markBusy() {
-    if (busy.compareAndSet(false, true)) {
-      Idleness.enter();
-    }
+    busy.take();
   }
 
   void markIdle() {
-    if (busy.compareAndSet(true, false)) {
-      Idleness.leave();
-    }
+    busy.release();
   }
 }

@@ -5,26 +5,57 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the process's unfinished tasks and plain runnables, for tests that wait on them. */
 final class Idleness {
-  private static final AtomicInteger unfinished = new AtomicInteger();
-  private static final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private static volatile Idleness current = new Idleness();
+
+  private final AtomicInteger unfinished = new AtomicInteger();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
   private Idleness() {}
 
   /** A runnable that is counted already, or that only runs others which are. */
   interface Counted extends Runnable {}
 
+  /** One piece of work's place in the count. Taking or releasing it twice does nothing more. */
+  static final class Hold {
+    /** The count that it is in, which after a reset is one that nobody looks at. */
+    private final AtomicReference<@Nullable Idleness> count = new AtomicReference<>();
+
+    void take() {
+      Idleness now = current;
+      if (count.compareAndSet(null, now)) {
+        now.unfinished.incrementAndGet();
+      }
+    }
+
+    void release() {
+      Idleness taken = count.getAndSet(null);
+      if (taken != null && taken.unfinished.decrementAndGet() == 0) {
+        for (Runnable listener : taken.listeners) {
+          listener.run();
+        }
+      }
+    }
+  }
+
   static boolean isIdle() {
-    return unfinished.get() == 0;
+    return current.unfinished.get() == 0;
+  }
+
+  static void reset() {
+    current.listeners.clear();
+    current = new Idleness();
   }
 
   static Subscription onIdle(Runnable listener) {
     // A wrapper of its own, so that closing twice cannot remove another use of the same listener.
     Runnable entry = () -> tell(listener);
+    List<Runnable> listeners = current.listeners;
     listeners.add(entry);
     return () -> listeners.remove(entry);
   }
@@ -39,18 +70,6 @@ final class Idleness {
     }
   }
 
-  static void enter() {
-    unfinished.incrementAndGet();
-  }
-
-  static void leave() {
-    if (unfinished.decrementAndGet() == 0) {
-      for (Runnable listener : listeners) {
-        listener.run();
-      }
-    }
-  }
-
   /** Gives {@code work} to {@code executor}, counted until it has run or been refused. */
   static void execute(Executor executor, Runnable work) {
     Objects.requireNonNull(work, "runnable == null");
@@ -58,39 +77,21 @@ final class Idleness {
       executor.execute(work);
       return;
     }
-    CountedRunnable counted = new CountedRunnable(work);
-    enter();
+    Hold hold = new Hold();
+    Counted counted =
+        () -> {
+          try {
+            work.run();
+          } finally {
+            hold.release();
+          }
+        };
+    hold.take();
     try {
       executor.execute(counted);
     } catch (RuntimeException | Error e) {
-      counted.finish();
+      hold.release();
       throw e;
-    }
-  }
-
-  private static final class CountedRunnable implements Counted {
-    private final Runnable work;
-
-    /** An executor that runs it in place makes a failure look like a refusal as well. */
-    private final AtomicBoolean finished = new AtomicBoolean();
-
-    CountedRunnable(Runnable work) {
-      this.work = work;
-    }
-
-    @Override
-    public void run() {
-      try {
-        work.run();
-      } finally {
-        finish();
-      }
-    }
-
-    void finish() {
-      if (!finished.getAndSet(true)) {
-        leave();
-      }
     }
   }
 }

@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.errand.UiThread;
-import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -35,15 +33,11 @@ final class Rig implements UiThread, BeforeEachCallback, AfterEachCallback {
   }
 
   @Override
-  public void afterEach(ExtensionContext context) throws ReflectiveOperationException {
-    AsyncTasks.setUiThread(null);
-    AsyncTasks.overrideExecutor(null);
-    // The count is the process's. Clear it, so that one test's leak fails that test alone.
-    Field count = Idleness.class.getDeclaredField("unfinished");
-    count.setAccessible(true);
-    int unfinished = ((AtomicInteger) count.get(null)).getAndSet(0);
+  public void afterEach(ExtensionContext context) {
+    boolean idle = AsyncTasks.isIdle();
+    AsyncTasks.reset();
     assertThat(Thread.interrupted()).as("left interrupted").isFalse();
-    assertThat(unfinished).as("unfinished work").isZero();
+    assertThat(idle).as("left idle").isTrue();
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.errand.Subscription;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -84,6 +85,45 @@ class TestHooksTest {
     assertThatThrownBy(() -> AsyncTask.execute(() -> Integer.parseInt("x")))
         .isInstanceOf(NumberFormatException.class);
     assertThat(AsyncTasks.isIdle()).isTrue();
+  }
+
+  @Test
+  void runnableThatIsRefusedIsNotCounted() {
+    AsyncTasks.overrideExecutor(
+        work -> {
+          throw new RejectedExecutionException();
+        });
+    assertThatThrownBy(() -> AsyncTask.execute(() -> {}))
+        .isInstanceOf(RejectedExecutionException.class);
+    assertThat(AsyncTasks.isIdle()).isTrue();
+  }
+
+  @Test
+  void resetForgetsWorkAndListenersFromBefore() {
+    AsyncTasks.onIdle(() -> rig.log.add("idle"));
+    rig.task().start();
+    AsyncTasks.reset();
+    assertThat(AsyncTasks.isIdle()).isTrue();
+
+    AsyncTasks.setUiThread(rig);
+    rig.task().start();
+    rig.runBody();
+    rig.runPosts();
+    assertThat(AsyncTasks.isIdle()).as("the old task's end is not the new one's").isFalse();
+    rig.runAll();
+    assertThat(rig.log).doesNotContain("idle");
+  }
+
+  @Test
+  void resetUndoesTheUiThreadAndTheOverride() {
+    AsyncTasks.overrideExecutor(rig.bodies::add);
+    AsyncTasks.reset();
+    assertThatThrownBy(() -> rig.task().start()).hasMessageContaining("no UI thread");
+
+    AsyncTasks.setUiThread(rig);
+    rig.task().executeOnExecutor(Runnable::run);
+    rig.runPosts();
+    assertThat(rig.log).endsWith("post photo");
   }
 
   @Test
