@@ -45,7 +45,7 @@ public final class Alarm {
    * Repeats at a fixed rate, the first time one period after it is set.
    *
    * @param name 1 to 200 characters, with no control characters
-   * @param period from 1 minute, about as often as Android allows, to 3650 days
+   * @param period from 1 minute to 3650 days. In Doze, Android may space runs further apart.
    */
   public static Alarm every(String name, long period, TimeUnit unit) {
     return new Alarm(name, false, unit.toMillis(period), NO_START);

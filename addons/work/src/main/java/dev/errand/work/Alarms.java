@@ -21,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class Alarms {
   static final String LOG_TAG = "Errand";
 
+  /**
+   * AlarmManager ignores a clock correction of up to a second, so an alarm may go off that much
+   * early. Setting it again for the rest of the wait could, in Doze, make it minutes late.
+   */
+  private static final long EARLY_MILLIS = 1_000;
+
   /** Keeps each record and its system alarm in step, across all instances. */
   private static final Object lock = new Object();
 
@@ -161,9 +167,12 @@ public final class Alarms {
       }
       long now = System.currentTimeMillis();
       TimeZone zone = TimeZone.getDefault();
-      firing.isDue = booking.dueInstant(zone) <= now;
+      long due = booking.dueInstant(zone);
+      firing.isDue = due <= now + EARLY_MILLIS;
+      Booking next =
+          firing.isDue ? booking.after(Math.max(now, due), zone) : booking.correctedFor(now, zone);
       try {
-        rebook(firing.isDue ? booking.after(now, zone) : booking.correctedFor(now, zone), zone);
+        rebook(next, zone);
       } catch (ExactAlarmDeniedException | RuntimeException e) {
         firing.bookingFailure = e;
       }

@@ -1,6 +1,7 @@
 package dev.errand.work;
 
 import androidx.work.ListenableWorker;
+import com.google.common.util.concurrent.ListenableFuture;
 import dev.errand.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ final class ProgressWriter {
       }
       writing = true;
     }
-    writeNext();
+    writeWaiting();
   }
 
   /** WorkManager deletes an ended worker's progress, and logs a complaint about any later. */
@@ -33,17 +34,21 @@ final class ProgressWriter {
     stopped = true;
   }
 
-  private void writeNext() {
-    Progress next;
-    synchronized (this) {
-      next = stopped || worker.isStopped() ? null : waiting;
-      waiting = null;
-      writing = next != null;
+  /** A loop, since a write may be done at once, as on a synchronous executor, time after time. */
+  private void writeWaiting() {
+    for (Progress next = take(); next != null; next = take()) {
+      ListenableFuture<Void> write = worker.setProgressAsync(ProgressData.encode(next));
+      if (!write.isDone()) {
+        write.addListener(this::writeWaiting, Runnable::run);
+        return;
+      }
     }
-    if (next != null) {
-      worker
-          .setProgressAsync(ProgressData.encode(next))
-          .addListener(this::writeNext, Runnable::run);
-    }
+  }
+
+  private synchronized @Nullable Progress take() {
+    Progress next = stopped || worker.isStopped() ? null : waiting;
+    waiting = null;
+    writing = next != null;
+    return next;
   }
 }

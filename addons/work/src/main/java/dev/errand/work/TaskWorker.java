@@ -17,7 +17,8 @@ import java.util.concurrent.Future;
  * cancelled. The task's progress becomes the work's, which {@link WorkTasks} can follow.
  *
  * <p>A task that fails, or is cancelled from within, fails the work, and WorkManager logs why. To
- * be run again later, {@code recover} with {@code Result.retry()}.
+ * be run again later, {@code recover} with {@code Result.retry()}. For expedited work before API
+ * 31, WorkManager also needs {@code getForegroundInfoAsync()} overridden.
  */
 public abstract class TaskWorker extends ListenableWorker {
   /** WorkManager calls a subclass's public constructor of this shape, on a background thread. */

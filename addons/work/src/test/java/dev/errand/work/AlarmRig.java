@@ -27,6 +27,8 @@ import org.robolectric.shadows.ShadowAlarmManager.ScheduledAlarm;
 
 /** A device in Berlin at noon UTC on 10 January 2027, whose time the test moves. */
 final class AlarmRig extends ExternalResource {
+  static final String RECORDS = "dev.errand.work.alarms.dev.errand.work.AlarmRig$Reminders";
+
   private static AlarmRig current;
 
   final Application app = RuntimeEnvironment.getApplication();
@@ -139,7 +141,6 @@ final class AlarmRig extends ExternalResource {
   }
 
   SharedPreferences records() {
-    return app.getSharedPreferences(
-        "dev.errand.work.alarms.dev.errand.work.AlarmRig$Reminders", Context.MODE_PRIVATE);
+    return app.getSharedPreferences(RECORDS, Context.MODE_PRIVATE);
   }
 }

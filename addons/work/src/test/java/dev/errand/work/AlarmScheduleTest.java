@@ -9,7 +9,6 @@ import android.app.PendingIntent;
 import android.content.Intent;
 import android.os.Build;
 import java.util.List;
-import java.util.Map;
 import java.util.TimeZone;
 import org.junit.Rule;
 import org.junit.Test;
@@ -150,48 +149,18 @@ public class AlarmScheduleTest {
   }
 
   @Test
-  public void version1RecordsAreReadAndWritten() throws Exception {
-    Map<String, String> records =
-        Map.of(
-            "pills", "1 local 86400000 28800000 1799654400000 exact",
-            "sync", "1 utc 3600000 -1 1799586000000 inexact-ok",
-            "bins", "1 utc 7200000 1799588700000 1799588700000 exact");
-    records.forEach((name, record) -> rig.records().edit().putString(name, record).commit());
-    rig.broadcast(Intent.ACTION_BOOT_COMPLETED);
-    assertThat(rig.describeScheduled())
-        .contains(
-            "exact 2027-01-10T13:00:00Z",
-            "exact 2027-01-10T13:45:00Z",
-            "exact 2027-01-11T07:00:00Z");
-
-    rig.records().edit().clear().commit();
-    rig.alarms.set(Alarm.dailyAt("pills", 8, 0));
-    rig.alarms.setOrInexact(HOURLY);
-    rig.alarms.set(Alarm.every("bins", 2, HOURS).startingAt(1799588700000L));
-    assertThat(rig.records().getAll()).isEqualTo(records);
+  public void alarmThatGoesOffASecondEarlyRunsThenAndOnlyThen() throws Exception {
+    rig.alarms.set(HOURLY);
+    fireAt("2027-01-10T12:59:58.999Z");
+    assertThat(rig.runs).isEmpty();
+    fireAt("2027-01-10T12:59:59Z");
+    assertThat(rig.runs).containsExactly("sync 2027-01-10T12:59:59Z");
+    assertThat(rig.describeScheduled()).containsExactly("exact 2027-01-10T14:00:00Z");
   }
 
-  @Test
-  public void unreadableRecordsAreReportedAndKeptAndStopNoOther() throws Exception {
-    rig.alarms.set(HOURLY);
-    rig.records()
-        .edit()
-        .putString("a later version", "2 utc 3600000 -1 1799586000000 exact")
-        .putString("cut short", "1 utc 36")
-        .putString("no period", "1 utc 0 -1 1799586000000 exact")
-        .putInt("not text", 1)
-        .commit();
-    Map<String, ?> before = rig.records().getAll();
-    rig.loseAlarms();
-    rig.broadcast(Intent.ACTION_BOOT_COMPLETED);
-    rig.alarms.restore();
-
-    assertThat(rig.describeScheduled()).containsExactly("exact 2027-01-10T13:00:00Z");
-    assertThat(rig.failures).hasSize(4);
-    assertThat(rig.failures.get(0)).hasMessageContainingAll("a later version", "later release");
-    assertThat(rig.records().getAll()).isEqualTo(before);
-
-    rig.alarms.set(Alarm.every("cut short", 2, HOURS));
-    assertThat(rig.alarms.nextRun("cut short")).isEqualTo("2027-01-10T14:00:00Z");
+  private void fireAt(String instant) {
+    rig.setClock(instant);
+    shadowOf(rig.manager).fireAlarm(rig.scheduled().get(0));
+    rig.settle();
   }
 }

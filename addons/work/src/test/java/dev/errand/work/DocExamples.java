@@ -1,5 +1,7 @@
 package dev.errand.work;
 
+import static java.util.concurrent.TimeUnit.HOURS;
+
 import android.app.Activity;
 import android.content.Context;
 import androidx.work.Data;
@@ -23,8 +25,10 @@ abstract class DocExamples extends Activity {
   }
 
   void remindDaily() {
+    Alarms alarms = Alarms.of(this, Reminders.class);
+    alarms.setOrInexact(Alarm.every("water", 2, HOURS));
     try {
-      Alarms.of(this, Reminders.class).set(Alarm.dailyAt("pills", 8, 30));
+      alarms.set(Alarm.dailyAt("pills", 8, 30));
     } catch (ExactAlarmDeniedException denied) {
       startActivity(denied.settingsIntent()); // Set it again when the user comes back.
     }

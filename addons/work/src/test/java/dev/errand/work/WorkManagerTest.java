@@ -2,6 +2,7 @@ package dev.errand.work;
 
 import static androidx.work.ExistingWorkPolicy.KEEP;
 import static androidx.work.ExistingWorkPolicy.REPLACE;
+import static java.util.concurrent.TimeUnit.DAYS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.robolectric.Shadows.shadowOf;
 
@@ -17,6 +18,10 @@ import androidx.work.OneTimeWorkRequest;
 import androidx.work.WorkInfo;
 import androidx.work.WorkManager;
 import androidx.work.WorkerParameters;
+import androidx.work.impl.Processor;
+import androidx.work.impl.StartStopToken;
+import androidx.work.impl.WorkManagerImpl;
+import androidx.work.impl.model.WorkGenerationalId;
 import androidx.work.testing.TestListenableWorkerBuilder;
 import androidx.work.testing.WorkManagerTestInitHelper;
 import androidx.work.testing.WorkManagerTestInitHelper.ExecutorsMode;
@@ -57,6 +62,7 @@ public class WorkManagerTest {
   private final List<Object> log = new ArrayList<>();
   private final List<Completer<Result>> open = new ArrayList<>();
   private Callable<Task<Result>> task = () -> Task.fromCallback(open::add);
+  private long now = DAYS.toMillis(20_000);
   private WorkManager manager;
 
   public static final class Upload extends TaskWorker {
@@ -80,7 +86,11 @@ public class WorkManagerTest {
     current = this;
     WorkManagerTestInitHelper.initializeTestWorkManager(
         app,
-        new Configuration.Builder().setExecutor(main).setTaskExecutor(main).build(),
+        new Configuration.Builder()
+            .setExecutor(main)
+            .setTaskExecutor(main)
+            .setClock(() -> now)
+            .build(),
         ExecutorsMode.PRESERVE_EXECUTORS);
     manager = WorkManager.getInstance(app);
   }
@@ -262,6 +272,51 @@ public class WorkManagerTest {
     writes.get(1).set(null);
     assertThat(result).isDone();
     assertThat(log).as("nothing is written after the result").hasSize(2);
+  }
+
+  @Test
+  public void writesThatEndAtOnceUseConstantStack() {
+    Upload worker =
+        TestListenableWorkerBuilder.from(app, Upload.class)
+            .setProgressUpdater(
+                (context, id, data) -> {
+                  log.add(data);
+                  if (log.size() < 20_000) {
+                    open.get(0).progress(log.size(), -1); // As another thread might, meanwhile.
+                  }
+                  return Futures.immediateVoidFuture();
+                })
+            .build();
+    var result = worker.startWork();
+    settle();
+    open.get(0).progress(0, -1);
+    finish(Result.success());
+    assertThat(result).isDone();
+    assertThat(log.size()).isEqualTo(20_000);
+  }
+
+  @Test
+  public void workerStoppedByTheSystemIsCancelledAndItsFollowerWaitsForTheNextAttempt() {
+    OneTimeWorkRequest request =
+        new OneTimeWorkRequest.Builder(Upload.class).setInitialDelay(1, DAYS).build();
+    manager.enqueue(request);
+    follow(WorkTasks.follow(manager, request.getId()));
+
+    // The test scheduler never stops work, so this does what WorkManager's JobService would.
+    Processor processor = WorkManagerImpl.getInstance(app).getProcessor();
+    StartStopToken job = new StartStopToken(new WorkGenerationalId(request.getStringId(), 0));
+    processor.startWork(job);
+    settle();
+    processor.stopWork(job, WorkInfo.STOP_REASON_TIMEOUT);
+    settle();
+    assertThat(open.remove(0).isCancelled()).isTrue();
+    assertThat(log).isEmpty();
+
+    now += DAYS.toMillis(1); // Past the back-off.
+    processor.startWork(job);
+    settle();
+    finish(Result.success(data("second attempt")));
+    assertThat(log).containsExactly(data("second attempt"));
   }
 
   @Test
