@@ -26,6 +26,7 @@
     <module>samples/checksums</module>
     <module>samples/gallery</module>
     <module>verification/benchmarks</module>
+    <module>verification/android-benchmarks</module>
   </modules>
 
   <properties>
