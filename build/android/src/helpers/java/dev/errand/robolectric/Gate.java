@@ -52,6 +52,11 @@ public final class Gate extends ExternalResource {
     Waits.idle();
   }
 
+  /** Lets one body return, now or when it comes, and waits for nothing. */
+  public void open() {
+    open.release();
+  }
+
   /** Lets the body return, and waits until its result is in the main thread's queue. */
   public void finishUndelivered() {
     awaitEntry();

@@ -36,13 +36,22 @@ public final class AndroidScopes {
   /**
    * Returns the scope of the View's present stay in a window, or else of its next. It is active
    * once the View is attached, and closes when the View is detached or its Activity is destroyed.
-   * After a detach this returns a new scope, so do not keep it in a field.
-   *
-   * <p>A list may give a row another item without detaching it. Start a row's work in a {@link
-   * Scope#slot slot}, so that the new job replaces the old. Call it on the main thread.
+   * After a detach this returns a new scope, so do not keep it in a field. To bind a list's row,
+   * use {@link #renew}. Call it on the main thread.
    */
   public static Scope of(View view) {
     checkCall(view, "view");
+    return ViewLifetime.scopeOf(view);
+  }
+
+  /**
+   * Closes the View's scope and returns a new one, as {@link #of(View)} does from then on. Call it
+   * each time a list's row is given an item: lists often do that with no detach in between, and the
+   * former item's result must not arrive. Call it on the main thread.
+   */
+  public static Scope renew(View view) {
+    checkCall(view, "view");
+    ViewLifetime.end(view);
     return ViewLifetime.scopeOf(view);
   }
 
@@ -104,7 +113,7 @@ public final class AndroidScopes {
     requireNonNull(owner, name);
     if (Looper.myLooper() != Looper.getMainLooper()) {
       throw new IllegalStateException(
-          "AndroidScopes.of() is called on the main thread only, but this is thread \""
+          "AndroidScopes is called on the main thread only, but this is thread \""
               + Thread.currentThread().getName()
               + "\". Post to the main thread first, or use task.await() or task.submit().");
     }

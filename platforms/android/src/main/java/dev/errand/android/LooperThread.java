@@ -23,7 +23,10 @@ public final class LooperThread implements UiThread {
     return of(Looper.getMainLooper());
   }
 
-  /** Returns the thread of {@code looper}, such as a {@code HandlerThread}'s. */
+  /**
+   * Returns the thread of {@code looper}, such as a {@code HandlerThread}'s. Close its scopes
+   * before it quits, since a Looper throws its pending messages away and tells nobody.
+   */
   public static LooperThread of(Looper looper) {
     return new LooperThread(requireNonNull(looper, "looper (was its thread started?)"));
   }

@@ -26,9 +26,20 @@ final class ViewLifetime implements View.OnAttachStateChangeListener {
   }
 
   static Scope scopeOf(View view) {
-    WeakReference<Scope> known = SCOPES.get(view);
-    Scope scope = known == null ? null : known.get();
+    Scope scope = find(view);
     return scope != null ? scope : begin(view);
+  }
+
+  static void end(View view) {
+    Scope scope = find(view);
+    if (scope != null) {
+      scope.close();
+    }
+  }
+
+  private static @Nullable Scope find(View view) {
+    WeakReference<Scope> known = SCOPES.get(view);
+    return known == null ? null : known.get();
   }
 
   private static Scope begin(View view) {

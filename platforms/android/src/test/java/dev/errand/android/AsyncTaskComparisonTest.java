@@ -1,7 +1,9 @@
 package dev.errand.android;
 
 import static dev.errand.robolectric.Waits.idle;
+import static dev.errand.robolectric.Waits.idleUntil;
 import static dev.errand.robolectric.Waits.isCollected;
+import static dev.errand.robolectric.Waits.until;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -58,6 +60,36 @@ public class AsyncTaskComparisonTest {
     gate.finish();
     gate.finish();
     assertThat(gate.runs()).isEqualTo(2);
+  }
+
+  @Test
+  public void asyncTaskQueuesElevenRunsForTenRotations() {
+    ActivityController<Screen> screen = script.launch(s -> execute(s::show));
+    for (int i = 0; i < 10; i++) {
+      User.rotates(screen);
+    }
+    for (int i = 1; i <= 10; i++) {
+      int delivered = i;
+      gate.open();
+      idleUntil(() -> script.shown.size() == delivered);
+    }
+    assertThat(script.shown).doesNotContain("photo on 11");
+    gate.finish();
+    assertThat(gate.runs()).isEqualTo(11);
+  }
+
+  /** Cancelling in onDestroy is the usual cure for the dead screen. It interrupts a save too. */
+  @Test
+  public void asyncTaskCancelledInOnDestroyIsInterruptedAndLosesItsResult() {
+    ActivityController<Screen> screen = script.launch();
+    AsyncTask<?, ?, ?> task = execute(screen.get()::show);
+    script.at(Moment.BEFORE_SUPER_DESTROY, old -> task.cancel(true));
+    gate.awaitEntry();
+    User.rotates(screen);
+    until(gate::wasInterrupted);
+    gate.finish();
+    assertThat(task.getStatus()).isEqualTo(AsyncTask.Status.FINISHED);
+    assertThat(script.shown).isEmpty();
   }
 
   @Test

@@ -4,7 +4,9 @@ import static dev.errand.robolectric.Waits.idle;
 import static dev.errand.robolectric.Waits.idleUntil;
 import static dev.errand.robolectric.Waits.isCollected;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.robolectric.Shadows.shadowOf;
 
+import android.os.Looper;
 import android.view.ContextThemeWrapper;
 import android.view.View;
 import android.view.ViewGroup;
@@ -12,14 +14,21 @@ import android.widget.ArrayAdapter;
 import android.widget.FrameLayout;
 import android.widget.ListView;
 import android.widget.TextView;
+import dev.errand.Completer;
 import dev.errand.Scope;
 import dev.errand.Slot;
+import dev.errand.Subscription;
 import dev.errand.Task;
 import dev.errand.robolectric.Gate;
 import dev.errand.robolectric.User;
+import dev.errand.testkit.TestKit;
 import java.lang.ref.WeakReference;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -96,6 +105,69 @@ public class ViewScopeTest {
     idleUntil(() -> gate.wasInterrupted() && !script.shown.isEmpty());
     assertThat(AndroidScopes.of(row)).isSameAs(before);
     assertThat(script.shown).containsExactly("quick on 1");
+  }
+
+  @Test
+  public void aRowThatIsBoundTwiceBeforeItIsAttachedShowsOnlyTheSecondItem() {
+    AndroidScopes.renew(row).start(gate.task()).onSuccess(screen.get()::show);
+    gate.finish();
+    Scope second = AndroidScopes.renew(row);
+    second.start(Task.value("next")).onSuccess(screen.get()::show);
+    parent.addView(row);
+    idleUntil(() -> !script.shown.isEmpty());
+    assertThat(script.shown).containsExactly("next on 1");
+    assertThat(AndroidScopes.of(row)).isSameAs(second);
+  }
+
+  @Test
+  public void aScrolledListShowsEachRowsOwnItemHoweverLateTheFormerOnesCome() {
+    List<Completer<String>> answers = new CopyOnWriteArrayList<>();
+    List<TextView> rows = new ArrayList<>();
+    List<String> wrong = new ArrayList<>();
+    ArrayAdapter<String> adapter =
+        new ArrayAdapter<>(
+            screen.get(), android.R.layout.simple_list_item_1, Collections.nCopies(100, "")) {
+          @Override
+          public View getView(int position, View recycled, ViewGroup list) {
+            TextView label = (TextView) super.getView(position, recycled, list);
+            String item = "item " + position;
+            label.setTag(item);
+            rows.add(label);
+            Task<String> load = Task.<String>fromCallback(answers::add).then(answer -> item);
+            AndroidScopes.renew(label)
+                .start(load)
+                .onSuccess(label::setText)
+                .onSuccess(
+                    text -> {
+                      if (!text.equals(label.getTag())) {
+                        wrong.add(text);
+                      }
+                    });
+            return label;
+          }
+        };
+    try (TestKit kit = TestKit.create();
+        Subscription installed = AndroidEnvironment.install(kit.environment())) {
+      ListView list = new ListView(screen.get());
+      list.setAdapter(adapter);
+      parent.addView(list);
+      for (int i = 0; i < 5; i++) {
+        shadowOf(Looper.getMainLooper()).idleFor(Duration.ofSeconds(1));
+        kit.runUntilIdle();
+        list.scrollListBy(list.getHeight() / 2);
+      }
+      kit.runUntilIdle();
+      answers.forEach(answer -> answer.succeed(""));
+      kit.runUntilIdle();
+
+      assertThat(Set.copyOf(rows)).as("rows were recycled").hasSizeLessThan(rows.size());
+      assertThat(wrong).isEmpty();
+      int first = list.getFirstVisiblePosition();
+      assertThat(first).isPositive();
+      for (int i = 0; i < list.getChildCount(); i++) {
+        assertThat(((TextView) list.getChildAt(i)).getText()).hasToString("item " + (first + i));
+      }
+    }
   }
 
   @Test
