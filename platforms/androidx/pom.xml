@@ -14,6 +14,7 @@
 
   <properties>
     <errand.module>dev.errand.androidx</errand.module>
+    <android.resources>${project.basedir}/src/test/res</android.resources>
   </properties>
 
   <dependencies>

@@ -42,15 +42,10 @@ public final class LifecycleScopes {
    */
   public static Scope of(LifecycleOwner owner) {
     requireNonNull(owner, "owner");
-    if (Looper.myLooper() != Looper.getMainLooper()) {
-      throw new IllegalStateException(
-          "A lifecycle's scope is for the main thread only, but this is thread \""
-              + Thread.currentThread().getName()
-              + "\". Post to the main thread first, or use task.await() or task.submit().");
-    }
+    checkThread();
     return owner instanceof Activity
         ? AndroidScopes.of((Activity) owner)
-        : OwnerLifetime.scopeOf(owner);
+        : OwnerLifetime.scopeOf(owner, owner instanceof Fragment ? (Fragment) owner : null);
   }
 
   /**
@@ -63,12 +58,14 @@ public final class LifecycleScopes {
    * @throws IllegalStateException if the Fragment has no view
    */
   public static Scope ofView(Fragment fragment) {
-    return of(requireNonNull(fragment, "fragment").getViewLifecycleOwner());
+    requireNonNull(fragment, "fragment");
+    checkThread();
+    return OwnerLifetime.scopeOf(fragment.getViewLifecycleOwner(), fragment);
   }
 
   /**
    * Returns the ViewModel's scope, the same on every call. It is active until the ViewModel is
-   * cleared, and then closes. Make the first call in a field's initializer: before Lifecycle 2.7, a
+   * cleared, and then closes. Make the first call in a field's initializer: in Lifecycle 2.6, a
    * ViewModel does not tell a latecomer that it was cleared. Any thread may call it.
    */
   public static Scope of(ViewModel viewModel) {
@@ -94,5 +91,14 @@ public final class LifecycleScopes {
         application == null ? AndroidEnvironment.get() : AndroidEnvironment.get(application);
     return Scope.create(
         environment.withScreenTypes(Activity.class, View.class, Dialog.class, Fragment.class));
+  }
+
+  private static void checkThread() {
+    if (Looper.myLooper() != Looper.getMainLooper()) {
+      throw new IllegalStateException(
+          "A lifecycle's scope is for the main thread only, but this is thread \""
+              + Thread.currentThread().getName()
+              + "\". Post to the main thread first, or use task.await() or task.submit().");
+    }
   }
 }

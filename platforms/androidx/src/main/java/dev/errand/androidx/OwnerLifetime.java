@@ -27,12 +27,24 @@ final class OwnerLifetime implements LifecycleEventObserver {
     this.successors = successors;
   }
 
-  static Scope scopeOf(LifecycleOwner owner) {
-    Lifecycle lifecycle = owner.getLifecycle();
-    Scope known = SCOPES.get(lifecycle);
+  /** {@code fragment} is the owner itself, or the Fragment whose view it stands for, or null. */
+  static Scope scopeOf(LifecycleOwner owner, @Nullable Fragment fragment) {
+    Scope known = SCOPES.get(owner.getLifecycle());
     if (known != null) {
       return known;
     }
+    OwnerLifetime lifetime = begin(owner);
+    if (fragment != null) {
+      SilentEnds.closeIfAbandoned(fragment, lifetime.scope);
+      if (fragment != owner) {
+        SilentEnds.onViewDestroyed(fragment, lifetime.scope, lifetime::end);
+      }
+    }
+    return lifetime.scope;
+  }
+
+  private static OwnerLifetime begin(LifecycleOwner owner) {
+    Lifecycle lifecycle = owner.getLifecycle();
     boolean destroyed = lifecycle.getCurrentState() == Lifecycle.State.DESTROYED;
     OwnerLifetime lifetime;
     if (owner instanceof Service) {
@@ -50,7 +62,7 @@ final class OwnerLifetime implements LifecycleEventObserver {
     } else {
       lifecycle.addObserver(lifetime); // Replays the events up to the present state.
     }
-    return lifetime.scope;
+    return lifetime;
   }
 
   private static OwnerLifetime inherit(ViewModelStoreOwner owner) {
@@ -82,10 +94,14 @@ final class OwnerLifetime implements LifecycleEventObserver {
     } else if (event == Lifecycle.Event.ON_STOP) {
       scope.pause();
     } else if (event == Lifecycle.Event.ON_DESTROY) {
-      if (successors != null && !scope.isClosed()) {
-        successors.keep(scope.handOver());
-      }
-      scope.close();
+      end();
     }
+  }
+
+  private void end() {
+    if (successors != null && !scope.isClosed()) {
+      successors.keep(scope.handOver());
+    }
+    scope.close();
   }
 }

@@ -6,15 +6,18 @@ import static dev.errand.robolectric.Waits.until;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import android.app.Dialog;
 import android.os.Bundle;
 import android.view.View;
 import androidx.fragment.app.Fragment;
 import androidx.fragment.app.FragmentManager;
+import androidx.lifecycle.Lifecycle;
 import dev.errand.Scope;
 import dev.errand.Task;
 import dev.errand.androidx.Host.Page;
 import dev.errand.robolectric.Gate;
 import dev.errand.robolectric.User;
+import dev.errand.testapp.R;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -214,6 +217,104 @@ public class FragmentScopeTest {
     host.get().goForward();
     User.pressesBack(host);
     until(gate::wasInterrupted);
+  }
+
+  @Test
+  public void aLayoutsFragmentEndsWithAnActivityThatNeverStarts() {
+    ActivityController<Host> shortLived = Robolectric.buildActivity(Host.class).create();
+    shortLived.get().setContentView(R.layout.page);
+    Page page = shortLived.get().page();
+    List<Scope> scopes = List.of(LifecycleScopes.of(page), LifecycleScopes.ofView(page));
+    shortLived.get().finish();
+    shortLived.destroy();
+    idle();
+    assertThat(page.getLifecycle().getCurrentState()).isEqualTo(Lifecycle.State.CREATED);
+    assertThat(scopes).allMatch(Scope::isClosed);
+  }
+
+  @Test
+  public void aViewThatIsRemovedBeforeItsLifecycleBeginsCancelsItsJob() {
+    Host unstarted = Robolectric.buildActivity(Host.class).create().get();
+    unstarted.setContentView(R.layout.page);
+    Lifecycle view = unstarted.page().getViewLifecycleOwner().getLifecycle();
+    LifecycleScopes.ofView(unstarted.page()).slot(Host.PHOTO).start(gate.task());
+    gate.awaitEntry();
+    unstarted.remove(unstarted.page());
+    assertThat(view.getCurrentState()).isEqualTo(Lifecycle.State.INITIALIZED);
+    until(gate::wasInterrupted);
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  public void aRetainedFragmentKeepsItsScopeAndNotItsOldActivity() {
+    page().setRetainInstance(true);
+    Scope scope = LifecycleScopes.of(page());
+    loadInFragment();
+    WeakReference<Host> old = new WeakReference<>(host.get());
+    User.rotates(host);
+    assertThat(isCollected(old)).isTrue();
+    gate.finish();
+    assertOnlyShown("fragment: photo");
+    assertThat(LifecycleScopes.of(page())).isSameAs(scope);
+  }
+
+  @Test
+  public void aPresentersExpensiveJobRunsOnceForEveryView() {
+    LifecycleScopes.ofView(page()).slot(Host.PHOTO).startOnce(gate.task());
+    gate.finish();
+    User.rotates(host);
+    LifecycleScopes.ofView(page()).slot(Host.PHOTO).startOnce(gate.task());
+    assertOnlyShown("view: photo");
+
+    host.get().goForward();
+    host.get().goBack();
+    assertThat(page().text()).isEqualTo("photo");
+    assertThat(gate.runs()).isEqualTo(1);
+  }
+
+  @Test
+  public void aDialogLeavesWithTheOldViewAndReturnsWithTheNew() {
+    Dialog before = dialogWhileBusy();
+    loadInView();
+    assertThat(before.isShowing()).isTrue();
+
+    User.rotates(host);
+    assertThat(before.isShowing()).isFalse();
+    Dialog after = dialogWhileBusy();
+    idle();
+    assertThat(after.isShowing()).isTrue();
+    gate.finish();
+    assertThat(after.isShowing()).isFalse();
+  }
+
+  private Dialog dialogWhileBusy() {
+    Dialog dialog = new Dialog(host.get());
+    LifecycleScopes.ofView(page())
+        .slot(Host.PHOTO)
+        .onBusy(
+            busy -> {
+              if (busy) {
+                dialog.show();
+              } else {
+                dialog.dismiss();
+              }
+            });
+    return dialog;
+  }
+
+  @Test
+  public void aSaveFinishesAfterBack() {
+    List<String> disk = new CopyOnWriteArrayList<>();
+    Page page = page();
+    LifecycleScopes.ofView(page)
+        .slot(Host.PHOTO)
+        .start(gate.task().then(photo -> String.valueOf(disk.add(photo))).outliveScope());
+    User.pressesBack(host);
+    gate.release();
+    until(() -> !disk.isEmpty());
+    idle();
+    assertThat(gate.wasInterrupted()).isFalse();
+    assertThat(page.shown).isEmpty();
   }
 
   @Test

@@ -12,14 +12,14 @@ import java.util.function.Function;
 final class SearchModel extends ViewModel {
   private static final Key<String> SEARCH = Key.named("search");
 
-  private final Slot<String> search = LifecycleScopes.of(this).slot(SEARCH).onSuccess(this::show);
-
   private final Function<String, Task<String>> photos;
   String shown;
 
   SearchModel(Function<String, Task<String>> photos) {
     this.photos = photos;
   }
+
+  private final Slot<String> search = LifecycleScopes.of(this).slot(SEARCH).onSuccess(this::show);
 
   void onQuery(String text) {
     search.start(photos.apply(text).delay(300, MILLISECONDS));
