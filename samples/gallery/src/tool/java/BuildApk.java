@@ -58,15 +58,29 @@ public final class BuildApk {
     Path code = shrink("app", program, List.of(), work.resolve("manifest.pro"));
     Path unsigned = work.resolve("unsigned.apk");
     Files.copy(work.resolve("resources.apk"), unsigned, REPLACE_EXISTING);
-    try (FileSystem apk = FileSystems.newFileSystem(unsigned);
-        Stream<Path> files = Files.walk(code)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Path entry = apk.getPath("/", code.relativize(file).toString());
-        Files.createDirectories(entry.getParent());
-        Files.copy(file, entry);
+    try (FileSystem apk = FileSystems.newFileSystem(unsigned)) {
+      copyInto(apk, code);
+      for (String jar : program) {
+        try (FileSystem library = FileSystems.newFileSystem(Path.of(jar))) {
+          copyInto(apk, library.getPath("/"));
+        }
       }
     }
     return unsigned;
+  }
+
+  /** Copies dex files and Java resources, such as OkHttp's list of public suffixes. */
+  private static void copyInto(FileSystem apk, Path root) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String name = root.relativize(file).toString();
+        if (!name.matches("META-INF/.*|.*\\.(class|kotlin_\\w+)")) {
+          Path entry = apk.getPath("/", name);
+          Files.createDirectories(entry.getParent());
+          Files.copy(file, entry);
+        }
+      }
+    }
   }
 
   /**
@@ -104,7 +118,7 @@ public final class BuildApk {
     Path out = Files.createDirectories(work.resolve("dex-" + name));
     Path optimize = Files.writeString(work.resolve("optimize.pro"), OPTIMIZE);
     List<String> args = new ArrayList<>(List.of("--release", "--min-api", "21"));
-    args.addAll(List.of("--map-diagnostics", "warning", "error"));
+    args.addAll(List.of("--no-data-resources", "--map-diagnostics", "warning", "error"));
     args.addAll(List.of("--lib", framework, "--lib", JDK, "--output", out.toString()));
     args.addAll(List.of("--pg-conf", rules.toString(), "--pg-conf", optimize.toString()));
     classpath.forEach(jar -> args.addAll(List.of("--classpath", jar)));

@@ -47,5 +47,6 @@
       android:drawSelectorOnTop="true"
       android:horizontalSpacing="10dp"
       android:numColumns="auto_fit"
+      android:scrollbars="none"
       android:verticalSpacing="10dp" />
 </LinearLayout>

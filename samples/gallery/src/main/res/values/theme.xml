@@ -17,6 +17,7 @@
   <style name="Action" parent="android:Widget.Material.Button.Borderless.Colored">
     <item name="android:layout_width">wrap_content</item>
     <item name="android:layout_height">48dp</item>
+    <item name="android:textColor">@color/accent</item>
     <item name="android:visibility">gone</item>
   </style>
 </resources>

@@ -68,10 +68,11 @@ final class Landscape {
 
   static List<Landscape> all() {
     List<Landscape> all = new ArrayList<>();
-    for (Land land : Land.values()) {
-      for (Light light : Light.values()) {
-        all.add(new Landscape(light, land));
-      }
+    Light[] lights = Light.values();
+    Land[] lands = Land.values();
+    // The two counts share no factor, so this meets every pair, and neighbours differ in both.
+    for (int i = 0; i < lights.length * lands.length; i++) {
+      all.add(new Landscape(lights[i % lights.length], lands[i % lands.length]));
     }
     return all;
   }

@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import android.content.Intent;
 import android.graphics.Bitmap;
-import android.graphics.Canvas;
 import android.graphics.drawable.BitmapDrawable;
 import android.os.Bundle;
+import android.os.Handler;
+import android.os.Looper;
+import android.view.PixelCopy;
 import android.view.View;
+import android.view.Window;
 import android.widget.EditText;
 import android.widget.GridView;
 import android.widget.ImageView;
 import android.widget.TextView;
+import dev.errand.robolectric.Waits;
 import java.util.ArrayList;
 import java.util.List;
 import org.robolectric.Robolectric;
@@ -72,10 +76,15 @@ final class GalleryDriver {
   }
 
   Bitmap screenshot() {
-    View window = activity.get().getWindow().getDecorView();
-    Bitmap shot =
-        Bitmap.createBitmap(window.getWidth(), window.getHeight(), Bitmap.Config.ARGB_8888);
-    window.draw(new Canvas(shot));
+    // Drawing into a Canvas would leave out the rounded corners, which the renderer clips.
+    System.setProperty("robolectric.pixelCopyRenderMode", "hardware");
+    Window window = activity.get().getWindow();
+    View root = window.getDecorView();
+    Bitmap shot = Bitmap.createBitmap(root.getWidth(), root.getHeight(), Bitmap.Config.ARGB_8888);
+    List<Integer> results = new ArrayList<>();
+    PixelCopy.request(window, shot, results::add, new Handler(Looper.getMainLooper()));
+    Waits.idleUntil(() -> !results.isEmpty());
+    assertThat(results).containsExactly(PixelCopy.SUCCESS);
     return shot;
   }
 

@@ -86,7 +86,7 @@ public class GalleryTest {
 
     assertThat(gallery.shows(R.id.searching)).isFalse();
     assertThat(gallery.titles())
-        .containsExactly("Sunset peaks", "Sunset hills", "Sunset forest", "Sunset dunes");
+        .containsExactly("Sunset forest", "Sunset dunes", "Sunset peaks", "Sunset hills");
     for (ImageView view : gallery.thumbnails()) {
       Bitmap thumbnail = GalleryDriver.pictureIn(view);
       assertThat(thumbnail.getWidth()).isBetween(view.getWidth(), view.getWidth() * 5 / 4);
@@ -154,15 +154,15 @@ public class GalleryTest {
     gallery = new GalleryDriver(null, state);
     settle();
     assertThat(gallery.titles()).hasSize(5);
-    assertThat(gallery.text(R.id.caption)).isEqualTo("Dawn dunes, blurred");
+    assertThat(gallery.text(R.id.caption)).isEqualTo("Moonlit dunes, blurred");
     assertThat(started).filteredOn("blur"::equals).hasSize(2);
   }
 
   /** Writes target/gallery.png, which docs/gallery.png is a copy of. */
   @Test
-  @Config(qualifiers = "w800dp-h400dp-land-xhdpi")
+  @Config(qualifiers = "w800dp-h412dp-land-xhdpi")
   public void screenshot() throws IOException {
-    gallery.choose(2);
+    gallery.choose(0);
     settle();
     Bitmap shot = gallery.screenshot();
     assertThat(gallery.thumbnails()).isNotEmpty().allMatch(view -> view.getDrawable() != null);
