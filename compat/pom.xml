@@ -49,12 +49,14 @@
             </dependencies>
             <configuration>
               <targetClasses>dev.errand.compat.*</targetClasses>
+              <targetTests>dev.errand.compat.*Test</targetTests>
               <!-- PIT cannot reach into another class loader, which these tests use. The mutants
                    that only they would kill count as survivors. -->
               <excludedTestClasses>
                 <class>dev.errand.compat.android.*</class>
                 <class>dev.errand.compat.WithoutAndroidTest</class>
               </excludedTestClasses>
+              <classpathDependencyExcludes>org.junit.vintage:junit-vintage-engine</classpathDependencyExcludes>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <timeoutConstant>2000</timeoutConstant>
               <mutationThreshold>85</mutationThreshold>

@@ -82,8 +82,8 @@ class CancelTest {
     Rig.await(entered);
 
     assertThat(task.cancel(interrupt)).isTrue();
-    assertThat(task.cancel(true)).isFalse();
     assertThatThrownBy(() -> task.get(0, SECONDS)).isInstanceOf(CancellationException.class);
+    assertThat(task.cancel(true)).isFalse();
     rig.runPosts();
     assertThat(rig.log).containsExactly("pre", "body", "progress 1");
 

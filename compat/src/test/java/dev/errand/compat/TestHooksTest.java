@@ -19,7 +19,8 @@ class TestHooksTest {
   @Test
   void overrideTakesEveryExecutionUntilItIsCleared() {
     AsyncTasks.overrideExecutor(rig.bodies::add);
-    rig.task().execute();
+    Rig.Probe task = rig.task();
+    assertThat(task.execute()).isSameAs(task);
     rig.task().executeOnExecutor(Runnable::run);
     AsyncTask.execute(() -> rig.log.add("runnable"));
     assertThat(rig.bodies).hasSize(3);
