@@ -126,6 +126,20 @@ public class GalleryTest {
     assertThat(started).containsOnlyOnce("blur");
   }
 
+  /** Robolectric draws real pixels only from SDK 26, so this looks at the words alone. */
+  @Test
+  @Config(sdk = 24)
+  @GraphicsMode(GraphicsMode.Mode.LEGACY)
+  public void searchesBlursAndRotatesOnAndroid7() {
+    gallery.type("golden");
+    settle();
+    gallery.choose(1);
+    User.rotates(gallery.activity);
+    settle();
+    assertThat(gallery.titles()).contains("Golden peaks").allMatch(t -> t.startsWith("Golden"));
+    assertThat(gallery.text(R.id.caption)).isEqualTo("Golden hills, blurred");
+  }
+
   @Test
   public void aCancelledBlurStaysCancelledUntilItIsRetried() {
     gallery.choose(0);
