@@ -1,0 +1,87 @@
+package dev.errand.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+    name = "migrate",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    description = {
+      "Moves Java and Kotlin sources from android.os.AsyncTask to dev.errand.compat.AsyncTask.",
+      "Prints a diff for git apply on standard output, and notes on standard error."
+    },
+    footer = {"", "Exit status: 0 done, 2 failed or skipped a file."})
+final class MigrateCommand implements Callable<Integer> {
+  @CommandLine.Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Folders or source files.")
+  List<Path> paths = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = "--write",
+      description = "Change the files instead of printing a diff.")
+  boolean write;
+
+  private final Terminal terminal;
+
+  MigrateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws CommandFailure {
+    Project project = new Project(paths, terminal);
+    Inputs inputs = project.inputs;
+    Migration migration = new Migration(project);
+    Path root = Modules.repository(inputs.base).orElse(inputs.base);
+    List<Path> changed = new ArrayList<>();
+    for (Migration.Change change : migration.changes) {
+      try {
+        if (write) {
+          AtomicWrite.replace(change.file(), change.before(), change.after());
+        } else {
+          terminal.out.writeBytes(Diff.of(root, change));
+        }
+        changed.add(change.file());
+      } catch (Unreadable e) {
+        project.workers.skip(new Skipped(change.file(), String.valueOf(e.getMessage())));
+      }
+    }
+    terminal.out.flush();
+
+    Modules.dependencyLines(inputs, changed).forEach(terminal::note);
+    if (!migration.steps.isEmpty()) {
+      terminal.note("Needs a person:");
+      migration.steps.forEach(
+          step ->
+              terminal.note(
+                  "  " + inputs.display(step.file()) + ":" + step.line() + ": " + step.advice()));
+    }
+    List<Skipped> skipped = project.workers.skipped();
+    skipped.forEach(
+        file -> terminal.note(inputs.display(file.file()) + ": error: skipped: " + file.reason()));
+    terminal.note(summary(changed.size(), skipped.size(), root));
+    return skipped.isEmpty() ? Cli.OK : Cli.FAILED;
+  }
+
+  private String summary(int changed, int skipped, Path root) {
+    String incomplete =
+        skipped == 0
+            ? ""
+            : " Incomplete: " + Terminal.count(skipped, "file") + " skipped and left untouched.";
+    if (changed == 0) {
+      return "Nothing to change." + incomplete;
+    }
+    String files = Terminal.count(changed, "file");
+    return (write
+            ? "Changed " + files + "."
+            : files + " to change. Run again with --write, or git apply the diff in " + root)
+        + incomplete.replaceFirst("^ ", write ? " " : ". ");
+  }
+}

@@ -1,0 +1,26 @@
+package dev.errand.cli;
+
+import java.util.Set;
+
+/** The names that make up AsyncTask's API. */
+final class TaskNames {
+  static final String SIMPLE = "AsyncTask";
+  static final String PLATFORM = "android.os.AsyncTask";
+  static final String COMPAT = "dev.errand.compat.AsyncTask";
+  static final String BACKGROUND = "doInBackground";
+
+  static final Set<String> STARTS = Set.of("execute", "executeOnExecutor");
+
+  /** The callbacks that arrive some time after the start, when the screen may be gone. */
+  static final Set<String> LATE_CALLBACKS =
+      Set.of("onProgressUpdate", "onPostExecute", "onCancelled");
+
+  static final Set<String> CALLBACKS =
+      Set.of(BACKGROUND, "onPreExecute", "onProgressUpdate", "onPostExecute", "onCancelled");
+
+  private TaskNames() {}
+
+  static boolean isAsyncTask(String qualifiedName) {
+    return qualifiedName.equals(PLATFORM) || qualifiedName.equals(COMPAT);
+  }
+}
