@@ -8,6 +8,7 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.SimpleName;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -46,9 +47,7 @@ final class BlockingGetRule {
   private boolean isFinished(MethodCallExpr get) {
     boolean ownResult = get.getScope().map(Expression::isThisExpr).orElse(true);
     boolean justStarted = get.getScope().filter(Expression::isMethodCallExpr).isPresent();
-    boolean sameClass =
-        unit.receiverOf(get).declared() != null
-            && unit.receiverOf(get).declared().equals(unit.enclosing(get));
+    boolean sameClass = Objects.equals(unit.receiverOf(get).declared(), unit.enclosing(get));
     return ((ownResult || (sameClass && !justStarted))
             && unit.calls.runsIn(get, Set.of("onPostExecute", "onCancelled")))
         || Nodes.guards(get).stream()

@@ -1,8 +1,5 @@
 package dev.errand.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-
 /** Starts {@code errand}. */
 public final class Main {
   private Main() {}
@@ -16,11 +13,7 @@ public final class Main {
 
   /** An Error leaves the status at 2, where the JVM's own 1 would read as findings. */
   private static int run(String[] args) {
-    Terminal terminal =
-        new Terminal(
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err),
-            System.console() != null);
+    Terminal terminal = Terminal.ofProcess();
     try {
       return Cli.run(terminal, args);
     } catch (OutOfMemoryError e) {

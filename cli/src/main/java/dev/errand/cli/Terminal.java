@@ -3,8 +3,14 @@ package dev.errand.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** The command's two outputs. Both are UTF-8, whatever the locale. */
 final class Terminal {
@@ -19,6 +25,35 @@ final class Terminal {
     this.out = new PrintStream(new BufferedOutputStream(out), false, UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
     this.interactive = interactive;
+  }
+
+  static Terminal ofProcess() {
+    return new Terminal(
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        errIsTerminal());
+  }
+
+  /** Linux says what standard error is. Elsewhere, Java knows only about input and output. */
+  private static boolean errIsTerminal() {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+          .toString()
+          .matches("/dev/(pts/|tty).*");
+    } catch (IOException notLinux) {
+      return hasConsole();
+    }
+  }
+
+  /** From Java 22 there can be a console without a terminal, which a new method tells apart. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
   /** Writes one line to standard error. */
