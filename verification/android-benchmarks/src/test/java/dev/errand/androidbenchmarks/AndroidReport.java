@@ -31,7 +31,7 @@ import org.robolectric.annotation.LooperMode;
 @Config(sdk = 35, instrumentedPackages = "dev.errand.compat")
 public class AndroidReport {
   private static final int WARM_UP_ROUNDS = 3;
-  private static final int ROUNDS = 11;
+  private static final int ROUNDS = 25;
 
   private record Row(String title, String benchmark, boolean serial) {}
 
