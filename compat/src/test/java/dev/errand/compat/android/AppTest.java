@@ -108,6 +108,7 @@ public class AppTest {
     Screen screen = Robolectric.buildActivity(Screen.class).setup().get();
     IdlingResource resource = new TasksIdle();
     resource.registerIdleTransitionCallback(() -> screen.shown.add("idle"));
+    background.runAll();
     assertThat(resource.isIdleNow()).isFalse();
     runTasks();
     assertThat(screen.shown).containsExactly("cat.jpg", "idle");
