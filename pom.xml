@@ -27,6 +27,7 @@
     <module>samples/gallery</module>
     <module>verification/benchmarks</module>
     <module>verification/android-benchmarks</module>
+    <module>verification/stress</module>
   </modules>
 
   <properties>
