@@ -24,6 +24,8 @@ class Home extends Activity {
     new Thread(() -> { load.get(); offThread(); }).start();
     pool.execute(new Runnable() { public void run() { load.get(); } });
     runOnUiThread(() -> load.get()); // finding
+    new Handler().post(() -> load.get()); // finding
+    new Handler(worker.getLooper()).post(() -> load.get());
   }
 
   private void helper() { load.get(); } // finding

@@ -46,6 +46,18 @@ class Home extends Activity {
   class OnlyAView extends AsyncTask<Void, Void, Void> {
     protected void onPostExecute(Void v) { label.setText(getString(1)); }
   }
+  static class Collectable extends AsyncTask<Void, Void, Void> {
+    WeakReference<Home> home;
+    protected void onPostExecute(Void v) { home.get().label.setText("done"); } // finding: weakly held
+    protected void onCancelled() {
+      Home found = home.get();
+      found.finish(); // finding: weakly held
+    }
+    protected void onProgressUpdate(Void... v) {
+      Home found = home.get();
+      if (found != null) found.label.setText("half");
+    }
+  }
   static class Blind extends AsyncTask<Void, Void, Void> {
     WeakReference<Home> home;
     protected void onPostExecute(Void v) { home.get().setTitle("done"); } // finding

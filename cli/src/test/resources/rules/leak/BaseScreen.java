@@ -34,6 +34,26 @@ class Detachable extends AsyncTask<Void, Void, Void> {
   void detach() { activity = null; }
 }
 
+class OptionalDialog extends AsyncTask<Void, Void, Void> { // finding
+  Dialog dialog;
+  Context context;
+  void prepare(int title) { prepare(text(title)); }
+  void prepare(String title) { dialog = make(title); }
+  void setContext(Context context) { this.context = context; }
+}
+
+class WithDialog extends OptionalDialog { // finding: WithDialog holds a dialog (Dialog) in the field dialog, inherited
+  static void start() { new WithDialog().prepare(1); }
+}
+
+class WithScreen extends OptionalDialog { // finding: WithScreen holds a Context
+  static void start(Activity screen) { new WithScreen().setContext(screen); }
+}
+
+class WithNeither extends OptionalDialog {
+  static void start(Activity screen) { new WithNeither().setContext(screen.getApplicationContext()); }
+}
+
 class Presenter {
   Activity activity;
   class Load extends AsyncTask<Void, Void, Void> {} // finding: through its outer instance, in Presenter.activity

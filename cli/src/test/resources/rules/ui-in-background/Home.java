@@ -23,6 +23,7 @@ class Home extends Activity {
       showError(); // finding: calls showError()
       label.post(() -> label.setText("fine"));
       runOnUiThread(new Runnable() { public void run() { showError(); } });
+      dialog.dismiss();
       label.getContext();
       label.postInvalidate();
       TextView offScreen = new TextView(Home.this);

@@ -1,5 +1,7 @@
 package dev.errand.cli;
 
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.expr.Expression;
@@ -71,7 +73,7 @@ final class BlockingGetRule {
     Node listener = routine instanceof LambdaExpr ? routine : Nodes.parent(routine);
     if (listener instanceof Expression
         && Nodes.parent(listener) instanceof MethodCallExpr taker
-        && deliversOnUi(taker)) {
+        && deliversOnUi(taker, depth)) {
       return true;
     }
     if (!(routine instanceof MethodDeclaration method)) {
@@ -103,7 +105,7 @@ final class BlockingGetRule {
     return depth > 0 && callers.stream().anyMatch(call -> isOnUiThread(call, depth - 1));
   }
 
-  private boolean deliversOnUi(MethodCallExpr taker) {
+  private boolean deliversOnUi(MethodCallExpr taker, int depth) {
     if (!taker.getNameAsString().matches("post(Delayed)?")) {
       return UI_LISTENER.matcher(taker.getNameAsString()).matches();
     }
@@ -111,6 +113,11 @@ final class BlockingGetRule {
     Variable variable = unit.variables.of(handler);
     List<Expression> values = variable == null ? List.of(handler) : unit.variables.values(variable);
     return unit.receiverKind(taker) == Kind.VIEW
-        || values.stream().anyMatch(value -> Nodes.calls(value, Set.of("getMainLooper")));
+        || values.stream().anyMatch(value -> Nodes.calls(value, Set.of("getMainLooper")) || (depth > 0 && isPlainHandler(value) && isOnUiThread(value, depth - 1)));
+  }
+
+  /** With no Looper given, a Handler belongs to the thread that makes it. */
+  private static boolean isPlainHandler(Expression value) {
+    return value instanceof ObjectCreationExpr creation && creation.getType().getNameAsString().equals("Handler") && creation.getArguments().isEmpty();
   }
 }

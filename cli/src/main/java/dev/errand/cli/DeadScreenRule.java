@@ -1,5 +1,7 @@
 package dev.errand.cli;
 
+import com.github.javaparser.ast.expr.FieldAccessExpr;
+
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.expr.Expression;
@@ -55,7 +57,7 @@ final class DeadScreenRule {
             .toList();
     for (MethodCallExpr call : Nodes.own(callback, MethodCallExpr.class)) {
       String use = unguardedUse(call, Calls.DEPTH);
-      if (use != null && !Suppressions.around(call, Rule.DEAD_SCREEN)) {
+      if (use != null && !Rule.DEAD_SCREEN.isSilencedAt(call)) {
         String message =
             callback.getNameAsString()
                 + " "
@@ -77,18 +79,20 @@ final class DeadScreenRule {
   private @Nullable String unguardedUse(MethodCallExpr call, int depth) {
     MethodDeclaration helper = unit.calls.callee(call);
     String use = helper == null ? use(call) : null;
+    // Only in the callback itself: a helper's caller may have made the test for null.
+    if (use == null && depth == Calls.DEPTH && usesCollectableScreen(call)) {
+      use = "uses a weakly held screen";
+    }
     if ((use == null && (helper == null || depth == 0)) || isGuarded(call)) {
       return null;
     }
-    if (helper == null) {
-      return use;
-    }
+    if (helper == null || use != null) { return use; }
     if (TaskNames.CALLBACKS.contains(helper.getNameAsString())) {
       return null; // It has a finding of its own.
     }
     for (MethodCallExpr inner : Nodes.own(helper, MethodCallExpr.class)) {
       String deeper =
-          Suppressions.around(inner, Rule.DEAD_SCREEN) ? null : unguardedUse(inner, depth - 1);
+          Rule.DEAD_SCREEN.isSilencedAt(inner) ? null : unguardedUse(inner, depth - 1);
       if (deeper != null) {
         return "calls " + helper.getNameAsString() + "(), which " + deeper;
       }
@@ -117,6 +121,7 @@ final class DeadScreenRule {
             && ExpressionTypes.isFragmentManager(call, unit.receiverOf(call)))) {
       return "commits a fragment transaction";
     }
+    
     if (!kind.isScreen() || call.getScope().filter(unit::isTypeName).isPresent()) {
       return null;
     }
@@ -157,12 +162,29 @@ final class DeadScreenRule {
             : screen.field == null
                 ? unit.variables.values(screen).stream().anyMatch(DeadScreenRule::isDereference)
                 : unit.index.kind(screen.field.owner().type()) == Kind.TASK;
-    return kept
-        && Nodes.guards(call).stream()
-            .noneMatch(
-                guard ->
-                    guard.findFirst(NullLiteralExpr.class).isPresent()
-                        || guard.findFirst(InstanceOfExpr.class).isPresent());
+    return kept && !followsNullTest(call);
+  }
+
+  /** {@code reference.get().label.setText(...)}, which throws once the screen is collected. */
+  private boolean usesCollectableScreen(MethodCallExpr call) {
+    Expression head = call.getScope().map(Nodes::bare).orElse(null);
+    while (head instanceof FieldAccessExpr access && !unit.kindOf(head).isScreen()) {
+      head = Nodes.bare(access.getScope());
+    }
+    if (head == null || !unit.kindOf(head).isScreen()) {
+      return false;
+    }
+    Variable local = unit.variables.of(head);
+    Expression value = local == null ? head : local.field == null ? local.initializer() : null;
+    return value != null
+        && Nodes.bare(value) instanceof MethodCallExpr get
+        && isDereference(get)
+        && unit.receiverOf(get).simpleName().equals("WeakReference")
+        && !followsNullTest(call);
+  }
+
+  private static boolean followsNullTest(Node use) {
+    return Nodes.guards(use).stream().anyMatch(guard -> guard.findFirst(NullLiteralExpr.class).isPresent() || guard.findFirst(InstanceOfExpr.class).isPresent());
   }
 
   private static boolean isDereference(Expression value) {

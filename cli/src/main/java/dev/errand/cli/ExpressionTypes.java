@@ -215,7 +215,7 @@ final class ExpressionTypes {
       case "getDialog", "requireDialog" -> kind == Kind.FRAGMENT ? DIALOG : Type.UNKNOWN;
       case "show" -> kind == Kind.DIALOG ? DIALOG : Type.UNKNOWN;
       case "beginTransaction" -> isFragmentManager(call, receiver) ? TRANSACTION : Type.UNKNOWN;
-      case "bind" -> TaskUses.isBind(call) ? of(call.getArgument(0)) : Type.UNKNOWN;
+      case "bind" -> TaskNames.isBind(call) ? of(call.getArgument(0)) : Type.UNKNOWN;
       default -> Type.UNKNOWN;
     };
   }

@@ -24,4 +24,5 @@ final class Facts {
   final Set<Declared> selfManaged = ConcurrentHashMap.newKeySet();
 
   final ContextFlow contexts = new ContextFlow();
+ final Setters setters = new Setters();
 }

@@ -32,7 +32,7 @@ final class IgnoresCancelRule {
   /** Calls that only move values about in memory. A loop of nothing else is over at once. */
   private static final Pattern BOOKKEEPING =
       Pattern.compile(
-          "(get|opt|is|has|to|set|contains|equals|compare|add|put)([A-Z]\\w*)?|size|length|next|append|remove|trim|split|substring|replace\\w*|(starts|ends)With|valueOf|parse(Int|Long)|indexOf|keySet|values|entrySet|[vdiwe]");
+          "(get|opt|is|has|to|set|contains|equals|compare|add|put)([A-Z]\\w*)?|size|length|next|append|remove|trim|split|substring|replace\\w*|(starts|ends)With|valueOf|parse(Int|Long)|indexOf|charAt|clear|keySet|values|entrySet|[vdiwe]");
 
   private final Unit unit;
   private final Suspects suspects;

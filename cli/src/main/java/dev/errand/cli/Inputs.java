@@ -1,5 +1,7 @@
 package dev.errand.cli;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -26,7 +28,9 @@ import java.util.stream.Stream;
 /** The files under the paths that the user gave, and the names that reports give them. */
 final class Inputs {
   private static final Set<String> OUTPUT_FOLDERS = Set.of("build", "target", "out", "bin", "gen");
-  private static final Pattern PACKAGE = Pattern.compile("\\bpackage\\s+([\\w.]+)");
+    private static final List<String> BUILD_FILES =
+      List.of("build.gradle", "build.gradle.kts", "pom.xml");
+private static final Pattern PACKAGE = Pattern.compile("\\bpackage\\s+([\\w.]+)");
   private static final Pattern KEEP_RULES =
       Pattern.compile(".*\\.(pro|keep|pgcfg)|.*(proguard|r8|rules).*\\.(cfg|txt|conf|flags)");
   private static final Pattern TEST_SOURCES =
@@ -74,7 +78,16 @@ final class Inputs {
     }
   }
 
-  static boolean isKotlin(Path file) {
+  /** The Gradle or Maven script that makes {@code folder} a module. */
+  static @Nullable Path buildFile(Path folder) {
+    return BUILD_FILES.stream()
+        .map(folder::resolve)
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElse(null);
+  }
+
+static boolean isKotlin(Path file) {
     return file.toString().endsWith(".kt");
   }
 
@@ -186,11 +199,11 @@ final class Inputs {
     if (name.startsWith(".") || name.equals("node_modules")) {
       return true;
     }
-    if (!OUTPUT_FOLDERS.contains(name) || Modules.buildFile(path) != null) {
+    if (!OUTPUT_FOLDERS.contains(name) || buildFile(path) != null) {
       return false;
     }
     boolean underSrc = ("/" + relative(root, path)).contains("/src/");
-    boolean besideBuildFile = Modules.buildFile(path.resolve("..")) != null;
+    boolean besideBuildFile = buildFile(path.resolve("..")) != null;
     return besideBuildFile || !(underSrc || isPackage(path));
   }
 

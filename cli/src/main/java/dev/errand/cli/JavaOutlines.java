@@ -94,7 +94,7 @@ final class JavaOutlines {
                   written(variable.getType()),
                   field.isStatic(),
                   field.isPrivate(),
-                  Suppressions.on(field, Rule.LEAK)));
+                  Suppressions.on(field, "leak")));
         }
       } else if (member instanceof MethodDeclaration method) {
         type.methods.add(

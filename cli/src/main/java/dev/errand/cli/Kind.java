@@ -42,7 +42,9 @@ enum Kind {
     this.noun = noun;
   }
 
-  boolean isScreen() {
+  String withArticle() { return (noun.matches("[Aao].*") ? "an " : "a ") + noun; }
+
+boolean isScreen() {
     return this == ACTIVITY || this == FRAGMENT;
   }
 

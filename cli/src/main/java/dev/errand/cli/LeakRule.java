@@ -29,9 +29,11 @@ final class LeakRule {
   /** {@code context} is set for a plain Context, which is harmless if it is the application. */
   private record Hold(
       String what, Declared.@Nullable Field field, ContextFlow.@Nullable Origin context) {
-    boolean stands(Facts facts) {
-      return (field == null || !facts.released.contains(field))
-          && (context == null || !facts.contexts.isAlwaysApplication(context));
+    boolean stands(Facts facts, List<Declared> lineage) {
+      if (context != null && facts.contexts.isAlwaysApplication(context)) { return false; }
+      if (field == null) { return true; }
+      boolean inherited = lineage.indexOf(field.owner()) > 0;
+      return !facts.released.contains(field) && (!inherited || facts.setters.mayFill(field, lineage, value -> context == null || !facts.contexts.isAlwaysApplication(value)));
     }
   }
 
@@ -46,21 +48,21 @@ final class LeakRule {
       addOuterInstance(task, holds);
       addCaptured(task, holds);
       addFields(unit.declared(task), holds);
-      String name = unit.declared(task).name;
+      List<Declared> lineage = unit.index.declaredLineage(unit.declared(task).type());
       if (!holds.isEmpty()) {
-        suspects.add(Rule.LEAK, task, facts -> message(name, holds, facts));
+        suspects.add(Rule.LEAK, task, facts -> message(lineage, holds, facts));
       }
     }
   }
 
-  private static @Nullable String message(String task, List<Hold> holds, Facts facts) {
+  private static @Nullable String message(List<Declared> lineage, List<Hold> holds, Facts facts) {
     List<String> held =
-        holds.stream().filter(hold -> hold.stands(facts)).map(Hold::what).distinct().toList();
+        holds.stream().filter(hold -> hold.stands(facts, lineage)).map(Hold::what).distinct().toList();
     if (held.isEmpty()) {
       return null;
     }
     String more = held.size() > LISTED ? "; and " + (held.size() - LISTED) + " more" : "";
-    return task + " holds " + held.stream().limit(LISTED).collect(joining("; ")) + more;
+    return lineage.get(0).name + " holds " + held.stream().limit(LISTED).collect(joining("; ")) + more;
   }
 
   private void addOuterInstance(Node task, List<Hold> holds) {
@@ -130,7 +132,7 @@ final class LeakRule {
           || Nodes.isWithin(variable.declaration, task)
           || around == null
           || !Nodes.isWithin(around, task)
-          || Suppressions.around(variable.declaration, Rule.LEAK)) {
+          || Rule.LEAK.isSilencedAt(variable.declaration)) {
         continue;
       }
       Type held = leaked(unit.typeOf(name));
@@ -192,10 +194,8 @@ final class LeakRule {
   }
 
   private String describe(Type type) {
-    String noun = unit.index.kind(type).noun;
+    Kind kind = unit.index.kind(type);
     String name = type.simpleName();
-    return (noun.startsWith("A") ? "an " : "a ")
-        + noun
-        + (name.equals(noun) ? "" : " (" + name + ")");
+    return kind.withArticle() + (name.equals(kind.noun) ? "" : " (" + name + ")");
   }
 }

@@ -19,21 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the Gradle or Maven module that a file belongs to, and words its new dependency. */
 final class Modules {
-  private static final List<String> BUILD_FILES =
-      List.of("build.gradle", "build.gradle.kts", "pom.xml");
   private static final Pattern LIBRARY =
       Pattern.compile("(?i)(com\\.|plugins\\.)android[.-]?library|['\"`](java|android)-library");
   private static final String ARTIFACT = "errand-compat";
 
   private Modules() {}
 
-  static @Nullable Path buildFile(Path folder) {
-    return BUILD_FILES.stream()
-        .map(folder::resolve)
-        .filter(Files::isRegularFile)
-        .findFirst()
-        .orElse(null);
-  }
 
   /** The top of the git work tree that holds {@code folder}. */
   static Optional<Path> repository(Path folder) {
@@ -50,7 +41,7 @@ final class Modules {
     boolean outsideModules = false;
     for (Path file : changed) {
       Optional<Path> buildFile =
-          upFrom(file).map(Modules::buildFile).filter(Objects::nonNull).findFirst();
+          upFrom(file).map(Inputs::buildFile).filter(Objects::nonNull).findFirst();
       buildFile.ifPresent(
           found -> byBuildFile.computeIfAbsent(found, key -> new ArrayList<>()).add(file));
       outsideModules |= buildFile.isEmpty();

@@ -1,5 +1,7 @@
 package dev.errand.cli;
 
+import com.github.javaparser.ast.Node;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -55,7 +57,9 @@ enum Rule {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  static Rule withId(String id) {
+  boolean isSilencedAt(Node node) { return Suppressions.around(node, id()); }
+
+static Rule withId(String id) {
     for (Rule rule : values()) {
       if (rule.id().equals(id.strip())) {
         return rule;

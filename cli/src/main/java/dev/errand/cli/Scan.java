@@ -85,6 +85,7 @@ final class Scan {
     if (!project.inputs.isTest(file)) {
       uses.record(facts);
       facts.contexts.record(unit);
+facts.setters.record(unit);
       for (Rule rule : rules) {
         Runnable check =
             switch (rule) {

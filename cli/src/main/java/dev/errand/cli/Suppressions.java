@@ -11,7 +11,7 @@ final class Suppressions {
   private Suppressions() {}
 
   /** Whether {@code node}, or a declaration around it, silences the rule. */
-  static boolean around(Node node, Rule rule) {
+  static boolean around(Node node, String rule) {
     for (Node at = node; at != null; at = Nodes.parent(at)) {
       if (on(at, rule)) {
         return true;
@@ -20,11 +20,11 @@ final class Suppressions {
     return false;
   }
 
-  static boolean on(Node node, Rule rule) {
+  static boolean on(Node node, String rule) {
     if (node instanceof NodeWithAnnotations<?> annotated) {
       for (AnnotationExpr annotation : annotated.getAnnotations()) {
         if (annotation.getName().getIdentifier().equals("SuppressWarnings")) {
-          Set<String> silencing = Set.of(rule.id(), "errand:" + rule.id(), "errand", "all");
+          Set<String> silencing = Set.of(rule, "errand:" + rule, "errand", "all");
           return annotation.findAll(StringLiteralExpr.class).stream()
               .anyMatch(value -> silencing.contains(value.getValue()));
         }

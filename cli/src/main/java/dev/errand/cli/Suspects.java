@@ -26,7 +26,7 @@ final class Suspects {
   }
 
   void add(Rule rule, Node node, Verdict verdict) {
-    if (!Suppressions.around(node, rule)) {
+    if (!rule.isSilencedAt(node)) {
       all.add(new Suspect(rule, Report.Place.of(unit, node), verdict));
     }
   }

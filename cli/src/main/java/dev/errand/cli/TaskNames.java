@@ -1,5 +1,8 @@
 package dev.errand.cli;
 
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
+
 import java.util.Set;
 
 /** The names that make up AsyncTask's API. */
@@ -20,7 +23,18 @@ final class TaskNames {
 
   private TaskNames() {}
 
-  static boolean isAsyncTask(String qualifiedName) {
+    static boolean isBind(MethodCallExpr call) {
+    return call.getNameAsString().equals("bind")
+        && call.getArguments().size() == 2
+        && call.getScope()
+            .map(
+                scope ->
+                    scope instanceof NodeWithSimpleName<?> named
+                        && named.getNameAsString().equals("AsyncTasks"))
+            .orElse(true);
+  }
+
+static boolean isAsyncTask(String qualifiedName) {
     return qualifiedName.equals(PLATFORM) || qualifiedName.equals(COMPAT);
   }
 }

@@ -73,20 +73,10 @@ final class TaskUses {
     return unit.kindOf(expression) == Kind.TASK;
   }
 
-  static boolean isBind(MethodCallExpr call) {
-    return call.getNameAsString().equals("bind")
-        && call.getArguments().size() == 2
-        && call.getScope()
-            .map(
-                scope ->
-                    scope instanceof NodeWithSimpleName<?> named
-                        && named.getNameAsString().equals("AsyncTasks"))
-            .orElse(true);
-  }
 
   void record(Facts facts) {
     for (MethodCallExpr call : unit.methodCalls) {
-      if (isBind(call) && isTask(call.getArgument(0))) {
+      if (TaskNames.isBind(call) && isTask(call.getArgument(0))) {
         ended(facts, classesOf(call.getArgument(0), Calls.DEPTH), true);
       } else if (call.getNameAsString().equals("cancel")
           && call.getArguments().size() <= 1
@@ -99,7 +89,7 @@ final class TaskUses {
         if (unit.declared(task).equals(unit.typeOf(self).declared())
             && Nodes.parent(self) instanceof MethodCallExpr call
             && Nodes.isArgument(self)
-            && (isBind(call)
+            && (TaskNames.isBind(call)
                 || call.getNameAsString().matches("add|put|register\\w*Task\\w*|addTask"))) {
           facts.selfManaged.add(unit.declared(task));
         }

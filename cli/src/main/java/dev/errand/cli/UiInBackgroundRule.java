@@ -21,8 +21,9 @@ final class UiInBackgroundRule {
       Pattern.compile(
           "(set|add|remove|clear|scroll|smoothScroll|request|perform|load|show|hide|increment)\\w*|append|invalidate|animate|startAnimation|bringToFront|toggle|reload|evaluateJavascript|get(Text|SelectedItem\\w*|CheckedRadioButtonId)|isChecked");
   private static final Pattern THREAD_SAFE = Pattern.compile("removeCallbacks|setTag");
-  private static final Pattern DIALOG_TOUCH =
-      Pattern.compile("(set|increment)\\w*|show|hide|dismiss|cancel");
+  
+/** Not dismiss() or cancel(): the platform lets any thread close a dialog. */
+private static final Pattern DIALOG_TOUCH = Pattern.compile("(set|increment)\\w*|show|hide");
 
   private final Unit unit;
   private final Suspects suspects;
@@ -74,7 +75,7 @@ final class UiInBackgroundRule {
   }
 
   private @Nullable String touch(MethodCallExpr call, int depth) {
-    if (Suppressions.around(call, Rule.UI_IN_BACKGROUND)) {
+    if (Rule.UI_IN_BACKGROUND.isSilencedAt(call)) {
       return null;
     }
     if (unit.declarerOf(call) == null) {
@@ -125,7 +126,7 @@ final class UiInBackgroundRule {
     if (!touches) {
       return null;
     }
-    return "calls " + name + "() on " + (kind.noun.matches("(?i)a.*") ? "an " : "a ") + kind.noun;
+    return "calls " + name + "() on " + kind.withArticle();
   }
 
   private boolean isStatic(MethodCallExpr call) {
