@@ -1,5 +1,7 @@
 package dev.errand.cli;
 
+import dev.errand.cli.io.Terminal;
+
 /** Starts {@code errand}. */
 public final class Main {
   private Main() {}

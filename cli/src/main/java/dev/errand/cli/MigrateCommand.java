@@ -1,5 +1,16 @@
 package dev.errand.cli;
 
+import dev.errand.cli.io.CommandFailure;
+import dev.errand.cli.io.Inputs;
+import dev.errand.cli.io.Skipped;
+import dev.errand.cli.io.Terminal;
+import dev.errand.cli.io.Unreadable;
+import dev.errand.cli.io.Version;
+import dev.errand.cli.migrate.AtomicWrite;
+import dev.errand.cli.migrate.Diff;
+import dev.errand.cli.migrate.Migration;
+import dev.errand.cli.migrate.Modules;
+import dev.errand.cli.model.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

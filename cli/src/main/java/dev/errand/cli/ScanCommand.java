@@ -1,5 +1,17 @@
 package dev.errand.cli;
 
+import dev.errand.cli.io.CommandFailure;
+import dev.errand.cli.io.Inputs;
+import dev.errand.cli.io.Terminal;
+import dev.errand.cli.io.Version;
+import dev.errand.cli.model.Project;
+import dev.errand.cli.model.TaskNames;
+import dev.errand.cli.report.JsonReport;
+import dev.errand.cli.report.SarifReport;
+import dev.errand.cli.report.TextReport;
+import dev.errand.cli.scan.Report;
+import dev.errand.cli.scan.Rule;
+import dev.errand.cli.scan.Scan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;

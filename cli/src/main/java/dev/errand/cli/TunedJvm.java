@@ -10,7 +10,8 @@ import java.util.Set;
 
 /**
  * A run is over before the JVM's optimising compiler pays off, and on two cores its profiling makes
- * parsing three times slower. A jar cannot carry JVM options, so it starts itself again with them.
+ * parsing three times slower. JavaParser's lexer is one method so large that the JVM would never
+ * compile it. A jar cannot carry JVM options, so it starts itself again with them.
  */
 final class TunedJvm {
   private static final String MARK = "errand.tuned";
@@ -30,7 +31,11 @@ final class TunedJvm {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
-        List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:-DontCompileHugeMethods"));
     command.addAll(given);
     command.addAll(
         List.of(

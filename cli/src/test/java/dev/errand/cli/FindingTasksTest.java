@@ -7,6 +7,16 @@ import org.junit.jupiter.api.Test;
 
 class FindingTasksTest extends WithApp {
   @Test
+  void placesSurviveCommentsLiteralsAndOddSpacing() throws IOException {
+    app.write(
+        "A.java",
+        "class A { /* one\r\n two */ String s = \"\"\"\n  \\\"\"\" \"\"\" + ' ' + \"a  b\";\r"
+            + "\tint i = 1 - -1 + + .5 >> 2; // three\n"
+            + "  class/**/Load extends android . os . AsyncTask { android.view.View view; } }");
+    assertThat(app.run("scan").out()).contains("A.java:5:12: warning: [leak] Load holds");
+  }
+
+  @Test
   void findsEveryShapeOfSubclass() throws IOException {
     app.write(
         "a/Base.java",

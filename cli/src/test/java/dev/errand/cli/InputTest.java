@@ -2,6 +2,7 @@ package dev.errand.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.errand.cli.io.SourceText;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -50,6 +51,8 @@ class InputTest extends WithApp {
         List.of("// AsyncTask\nclass A { void m() { int x = ; } }", "syntax error at line 2"),
         List.of(App.TASK + "class A {", "line 3: '{' is never closed"),
         List.of(App.TASK + "/* open", "line 3: a comment or literal never ends"),
+        List.of("class A { int i = 1 + + + ; }", "syntax error at line 1"),
+        List.of("class A {\n boolean b = 1 = = 1; }", "syntax error at line 2"),
         List.of("class A {\n # }", "syntax error at line 2"),
         List.of(App.TASK + " ".repeat(SourceText.MAX_BYTES), "size limit of 2 MB"),
         List.of(

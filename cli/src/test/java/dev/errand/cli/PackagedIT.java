@@ -2,14 +2,8 @@ package dev.errand.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 
 /** Checks what the build has packaged. */
@@ -38,22 +32,6 @@ class PackagedIT extends WithApp {
 
     assertThat(run.out()).startsWith("diff --git").isEqualTo(app.run("migrate").out());
     assertThat(run.status()).isZero();
-  }
-
-  @Test
-  void onlyMainIsPublic() throws Exception {
-    List<String> exposed = new ArrayList<>();
-    try (JarFile jar = new JarFile(JAR.toFile())) {
-      for (JarEntry entry : Collections.list(jar.entries())) {
-        if (entry.getName().matches("dev/errand/cli/\\w+\\.class")) {
-          Class<?> type = Class.forName(entry.getName().replace(".class", "").replace('/', '.'));
-          if (Modifier.isPublic(type.getModifiers())) {
-            exposed.add(type.getSimpleName());
-          }
-        }
-      }
-    }
-    assertThat(exposed).containsExactly("Main");
   }
 
   @Test

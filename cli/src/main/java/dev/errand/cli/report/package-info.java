@@ -1,0 +1,5 @@
+/** The output formats of {@code errand scan}. Not API. */
+@NullMarked
+package dev.errand.cli.report;
+
+import org.jspecify.annotations.NullMarked;

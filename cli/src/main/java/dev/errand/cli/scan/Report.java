@@ -1,0 +1,47 @@
+package dev.errand.cli.scan;
+
+import com.github.javaparser.Position;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
+import dev.errand.cli.io.Inputs;
+import dev.errand.cli.io.Skipped;
+import dev.errand.cli.model.Nodes;
+import dev.errand.cli.model.Unit;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** The outcome of a scan, in order of file and line. */
+public record Report(
+    Inputs inputs,
+    Set<Rule> rules,
+    int javaFiles,
+    List<FoundTask> tasks,
+    List<Finding> findings,
+    List<Skipped> skipped) {
+  public record FoundTask(Place place, String name) {}
+
+  public record Finding(Rule rule, Place place, String message) {}
+
+  /** Lines and columns count from 1. A very long line is quoted from {@code quotedFrom} on. */
+  public record Place(Path file, int line, int column, String quote, int quotedFrom) {
+    static final Comparator<Place> ORDER =
+        Comparator.comparing(Place::file)
+            .thenComparingInt(Place::line)
+            .thenComparingInt(Place::column);
+
+    private static final int LONGEST_QUOTE = 200;
+
+    /** A class or call is placed at its name, and not at its annotations or the head of a chain. */
+    static Place of(Unit unit, Node node) {
+      Position at =
+          Nodes.begin(node instanceof NodeWithSimpleName<?> named ? named.getName() : node);
+      String line = unit.source.line(at.line);
+      int from =
+          at.column > LONGEST_QUOTE ? Math.min(line.length(), at.column - LONGEST_QUOTE / 2) : 0;
+      String quote = line.substring(from, Math.min(line.length(), from + LONGEST_QUOTE));
+      return new Place(unit.outline.path, at.line, at.column, quote, from + 1);
+    }
+  }
+}
