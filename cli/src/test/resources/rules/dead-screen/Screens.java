@@ -43,6 +43,10 @@ class Home extends Activity {
       try { dialog.dismiss(); } catch (IllegalArgumentException e) {}
     }
   }
+  class AsksAHelper extends AsyncTask<Void, Void, Void> {
+    protected void onPostExecute(Void v) { if (Windows.canShow(Home.this)) dialog.show(); }
+    protected void onCancelled() { if (Network.isUp(Home.this)) dialog.show(); } // finding
+  }
   class OnlyAView extends AsyncTask<Void, Void, Void> {
     protected void onPostExecute(Void v) { label.setText(getString(1)); }
   }

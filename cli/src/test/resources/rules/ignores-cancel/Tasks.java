@@ -49,7 +49,8 @@ class OwnFlag extends AsyncTask<Void, Void, Void> {
 }
 
 class Brief extends AsyncTask<String, Void, Void> {
-  protected Void doInBackground(String... all) { for (String one : all) names.add(one.trim()); return null; }
+  protected Void doInBackground(String... all) { for (String one : tree.walk()) keep(one); return null; }
+  void keep(String name) { names.add(name.trim()); }
 }
 
 class NeverCancelled extends AsyncTask<Void, Void, Void> {

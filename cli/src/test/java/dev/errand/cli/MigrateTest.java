@@ -55,6 +55,7 @@ class MigrateTest extends WithApp {
               .THREAD_POOL_EXECUTOR;
           char quote = '"'; Class<?> type = §.AsyncTask.class; // android.os.AsyncTask
           String name = "\\"android.os.AsyncTask";
+          §.@Nullable AsyncTask<?, ?, ?> annotated;
           com.vendor. android.os.AsyncTask other;
         }"""));
   }
@@ -171,13 +172,18 @@ class MigrateTest extends WithApp {
     App.Run run =
         assertMigrates(
             Map.of(
-                "A.java", "class A { Object c = Class.forName(\"android.os.AsyncTask\"); }",
+                "A.java",
+                "class A { Object c = Class.forName(\"android.os.AsyncTask\"); }",
                 "B.java",
-                    "import §.AsyncTask;\nclass B { Object f = AsyncTask.class.getDeclaredField(\"x\"); }",
-                "C.kt", "fun setUp() {\n ShadowPausedAsyncTask.overrideExecutor(direct)\n}",
-                "D.java", "import static androidx.test.espresso.Espresso.onView; class D {}",
+                "import §.AsyncTask;\nclass B { Object f = AsyncTask.class.getDeclaredField(\"x\"); }",
+                "C.kt",
+                "fun setUp() {\n ShadowPausedAsyncTask.overrideExecutor(direct)\n}",
+                "D.java",
+                "import static androidx.test.espresso.Espresso.onView; class D {}",
+                "E.java",
+                "class E {{ android.support.v4.os.AsyncTaskCompat.executeParallel(task); }}",
                 "proguard-rules.pro",
-                    "# android.os.AsyncTask\n-keep class * extends android.os.AsyncTask"));
+                "# android.os.AsyncTask\n-keep class * extends android.os.AsyncTask"));
 
     assertThat(run.err())
         .contains(
@@ -185,6 +191,7 @@ class MigrateTest extends WithApp {
             "B.java:2: reflection",
             "C.kt:2: test hook",
             "D.java:1: test hook: Espresso",
+            "E.java:1: the support library",
             "proguard-rules.pro:2: keep rule")
         .doesNotContain(".pro:1");
   }

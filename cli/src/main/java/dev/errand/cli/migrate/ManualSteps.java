@@ -22,6 +22,9 @@ public final class ManualSteps {
       Pattern.compile(
           "\\bShadow(Paused|Legacy)?AsyncTask\\b|\\bAsyncTask\\s*\\.\\s*setDefaultExecutor\\b");
 
+  private static final Pattern SUPPORT_HELPER =
+      Pattern.compile("\\bAsyncTaskCompat\\s*\\.\\s*executeParallel\\b");
+
   final List<Step> steps = new ArrayList<>();
   private final Path file;
   private final SourceText source;
@@ -56,6 +59,11 @@ public final class ManualSteps {
     addEach(
         TEST_HOOK.matcher(code),
         "test hook: it acts on the platform's class only; use the test hooks on dev.errand.compat.AsyncTasks");
+    if (code.contains("android.support.v4.os.")) {
+      addEach(
+          SUPPORT_HELPER.matcher(code),
+          "the support library takes the platform's class only; call executeOnExecutor(AsyncTask.THREAD_POOL_EXECUTOR, ...) instead");
+    }
     if (outline.packageName.equals("android.os") && outline.types.containsKey(TaskNames.SIMPLE)) {
       add(
           0,

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 final class Rewrite {
   private static final Pattern NAME =
       Pattern.compile(
-          "(?<!\\p{javaJavaIdentifierPart})(?:(android)\\s*+\\.\\s*+(os)\\s*+\\.\\s*+)?(AsyncTask)(?!\\p{javaJavaIdentifierPart})");
+          "(?<!\\p{javaJavaIdentifierPart})(?:(android)\\s*+\\.\\s*+(os)\\s*+\\.\\s*+(?:@[\\w.]++\\s++)*+)?(AsyncTask)(?!\\p{javaJavaIdentifierPart})");
   private static final Pattern STAR_IMPORT =
       Pattern.compile("\\bimport\\s++android\\s*+\\.\\s*+os\\s*+\\.\\s*+\\*(?:\\s*+;)?");
   private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");

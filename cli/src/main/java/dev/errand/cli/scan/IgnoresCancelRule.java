@@ -15,7 +15,9 @@ import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.ContinueStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import dev.errand.cli.model.Calls;
 import dev.errand.cli.model.Declared;
 import dev.errand.cli.model.Nodes;
 import dev.errand.cli.model.TaskNames;
@@ -37,7 +39,7 @@ final class IgnoresCancelRule {
   /** Calls that only move values about in memory. A loop of nothing else is over at once. */
   private static final Pattern BOOKKEEPING =
       Pattern.compile(
-          "(get|opt|is|has|to|set|contains|equals|compare|add|put)([A-Z]\\w*)?|size|length|next|append|remove|trim|split|substring|replace\\w*|(starts|ends)With|valueOf|parse(Int|Long)|indexOf|charAt|clear|keySet|values|entrySet|[vdiwe]");
+          "(get|opt|is|has|to|set|contains|equals|compare|add|put)([A-Z]\\w*)?|size|length|next|append|remove|trim|split|substring|replace\\w*|(starts|ends)With|valueOf|parse(Int|Long)|indexOf|charAt|clear|reverseOrder|min|max|keySet|values|entrySet|[vdiwe]");
 
   private final Unit unit;
   private final Suspects suspects;
@@ -75,13 +77,28 @@ final class IgnoresCancelRule {
   }
 
   private boolean canTakeLong(Statement loop) {
-    List<MethodCallExpr> calls = Nodes.own(loop, MethodCallExpr.class);
-    return !(loop.isForEachStmt() || loop.isForStmt())
-        || calls.isEmpty()
-        || !calls.stream().allMatch(this::isBookkeeping);
+    if (loop instanceof ForEachStmt each) {
+      return !onlyKeepsBooks(each.getBody(), Calls.DEPTH);
+    }
+    // A counted loop with no call at all is a computation.
+    return !loop.isForStmt()
+        || Nodes.own(loop, MethodCallExpr.class).isEmpty()
+        || !onlyKeepsBooks(loop, Calls.DEPTH);
   }
 
-  private boolean isBookkeeping(MethodCallExpr call) {
+  private boolean onlyKeepsBooks(Node code, int depth) {
+    return Nodes.own(code, MethodCallExpr.class).stream()
+        .allMatch(call -> isBookkeeping(call, depth));
+  }
+
+  private boolean isBookkeeping(MethodCallExpr call, int depth) {
+    MethodDeclaration helper = unit.calls.callee(call);
+    if (helper != null) {
+      // One that calls nothing may be a computation, or a hook for subclasses.
+      return depth > 0
+          && !Nodes.own(helper, MethodCallExpr.class).isEmpty()
+          && onlyKeepsBooks(helper, depth - 1);
+    }
     return BOOKKEEPING.matcher(call.getNameAsString()).matches()
         && !(call.getScope().isEmpty() && unit.declarerOf(call) != null);
   }

@@ -11,9 +11,11 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import dev.errand.cli.model.Calls;
+import dev.errand.cli.model.Declared;
 import dev.errand.cli.model.Kind;
 import dev.errand.cli.model.Nodes;
 import dev.errand.cli.model.TaskNames;
+import dev.errand.cli.model.Type;
 import dev.errand.cli.model.Unit;
 import dev.errand.cli.model.Variable;
 import java.util.Set;
@@ -28,6 +30,8 @@ final class Liveness {
   private static final Pattern CHECK =
       Pattern.compile(
           "(?i)is(Added|Detached|Removing|Resumed|Visible|Showing|StateSaved|AtLeast|ChangingConfigurations)|hasWindowFocus|getWindowToken|getCurrentState|.*(finishing|destroyed|alive|attached|foreground).*|.*(activity|fragment|context|screen|ui).*(valid|active|available|running|safe|gone|dead|paused|stopped|resumed|visible).*|.*(valid|active|safe).*(activity|fragment|context).*");
+  private static final Set<String> PLATFORM_CHECKS =
+      Set.of("isFinishing", "isDestroyed", "isAdded");
   private static final Set<String> LIFECYCLE =
       Stream.concat(
               TaskUses.TEARDOWN.stream(),
@@ -57,6 +61,9 @@ final class Liveness {
               && !Nodes.isArgument(call))) {
         return true;
       }
+      if (asksAnotherFile(call)) {
+        return true;
+      }
       MethodDeclaration helper = depth == 0 ? null : unit.calls.callee(call);
       return helper != null
           && Nodes.own(helper, ReturnStmt.class).stream()
@@ -80,6 +87,18 @@ final class Liveness {
     }
     return CHECK.matcher(variable.name).matches()
         || unit.variables.assignments(variable).stream().anyMatch(this::tracksScreen);
+  }
+
+  /** {@code Screens.canShow(activity)}, whose body is out of sight but whose file has a check. */
+  private boolean asksAnotherFile(MethodCallExpr call) {
+    Type declarer = unit.declarerOf(call);
+    Declared owner = declarer == null ? null : declarer.declared();
+    return owner != null
+        && !owner.file.equals(unit.outline)
+        && call.getArguments().size() == 1
+        && (unit.kindOf(call.getArgument(0)).isScreen()
+            || unit.kindOf(call.getArgument(0)) == Kind.CONTEXT)
+        && owner.file.words.mayContainAny(PLATFORM_CHECKS);
   }
 
   /** A flag set as the screen goes away, or a reference to it that is cleared by a detach(). */

@@ -1,0 +1,5 @@
+package app;
+
+class Network {
+  static boolean isUp(android.content.Context context) { return probe(context); }
+}

@@ -1,0 +1,5 @@
+package app;
+
+class Windows {
+  static boolean canShow(android.app.Activity screen) { return !screen.isFinishing(); }
+}
