@@ -92,11 +92,7 @@ final class TaskUses {
     }
     for (Node task : unit.tasks()) {
       for (ThisExpr self : task.findAll(ThisExpr.class)) {
-        if (unit.declared(task).equals(unit.typeOf(self).declared())
-            && Nodes.parent(self) instanceof MethodCallExpr call
-            && Nodes.isArgument(self)
-            && (TaskNames.isBind(call)
-                || call.getNameAsString().matches("add|put|register\\w*Task\\w*|addTask"))) {
+        if (unit.declared(task).equals(unit.typeOf(self).declared()) && handsItselfOver(self)) {
           facts.selfManaged.add(unit.declared(task));
         }
       }
@@ -104,6 +100,17 @@ final class TaskUses {
     for (List<Expression> uses : unit.names.values()) {
       uses.forEach(use -> recordFieldUse(facts, use));
     }
+  }
+
+  /** {@code running.add(this)}, or {@code current = this} where {@code current} gets cancelled. */
+  private boolean handsItselfOver(ThisExpr self) {
+    if (Nodes.parent(self) instanceof MethodCallExpr call) {
+      return Nodes.isArgument(self)
+          && (TaskNames.isBind(call)
+              || call.getNameAsString().matches("add|put|register\\w*Task\\w*|addTask"));
+    }
+    Variable kept = unit.variables.target(self);
+    return kept != null && kept.field != null && mayEnd(self, Calls.DEPTH);
   }
 
   private void recordCancel(Facts facts, MethodCallExpr call) {
