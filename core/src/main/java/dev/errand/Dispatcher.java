@@ -2,9 +2,9 @@ package dev.errand;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -21,11 +21,11 @@ final class Dispatcher implements Runnable {
   private final TaskTimer timer;
   private final Queue<Delivery> queue = new ConcurrentLinkedQueue<>();
 
-  /** Whether the UI thread has a post of ours that has not begun. */
+  /** Whether the UI thread has a post of ours that has not begun, or a sweep is under way. */
   private final AtomicBoolean posted = new AtomicBoolean();
 
-  /** Deliveries that scopes have held. Older than any in the queue. UI thread only. */
-  private final Deque<Delivery> released = new ArrayDeque<>();
+  /** Deliveries that scopes have held. Older than any in the queue. Any thread may drop them. */
+  private final Deque<Delivery> released = new ConcurrentLinkedDeque<>();
 
   /**
    * Whether the next post was queued during a full slice, ahead of others' events. UI thread only.
@@ -59,21 +59,31 @@ final class Dispatcher implements Runnable {
   }
 
   void wake() {
-    if (posted.get() || !posted.compareAndSet(false, true)) {
-      return;
+    while (!posted.get() && posted.compareAndSet(false, true)) {
+      try {
+        ui.execute(this);
+        return;
+      } catch (Throwable refusal) {
+        dropAll();
+        if (!(refusal instanceof RejectedExecutionException)) {
+          Uncaught.report(refusal); // Not the way a UI thread says that it has quit.
+        }
+      }
+      // Whoever sent just before the flag was cleared is counting on this thread.
+      if (!hasMore()) {
+        return;
+      }
     }
+  }
+
+  /** Keeps the flag set meanwhile: a drop may send, and must not start a sweep inside this one. */
+  private void dropAll() {
     try {
-      ui.execute(this);
-    } catch (Throwable refusal) {
-      // Clear the flag first: a sender who is too late for this sweep then makes its own.
-      posted.set(false);
-      boolean onUi = ui.isCurrent();
-      for (Delivery lost = poll(onUi); lost != null; lost = poll(onUi)) {
+      for (Delivery lost = poll(); lost != null; lost = poll()) {
         lost.drop();
       }
-      if (!(refusal instanceof RejectedExecutionException)) {
-        Uncaught.report(refusal); // Not the way a UI thread says that it has quit.
-      }
+    } finally {
+      posted.set(false);
     }
   }
 
@@ -88,7 +98,7 @@ final class Dispatcher implements Runnable {
       return;
     }
     long start = timer.nanoTime();
-    for (Delivery next = poll(true); next != null; next = poll(true)) {
+    for (Delivery next = poll(); next != null; next = poll()) {
       // Post for the rest now. This listener may open a modal dialog, whose own event loop then
       // keeps the deliveries coming.
       if (!posted.get() && hasMore()) {
@@ -106,7 +116,8 @@ final class Dispatcher implements Runnable {
     return !released.isEmpty() || !queue.isEmpty();
   }
 
-  private @Nullable Delivery poll(boolean onUi) {
-    return onUi && !released.isEmpty() ? released.removeFirst() : queue.poll();
+  private @Nullable Delivery poll() {
+    Delivery older = released.pollFirst();
+    return older != null ? older : queue.poll();
   }
 }
