@@ -33,16 +33,18 @@ final class Submission<T extends @Nullable Object> extends Execution {
 
   @Override
   void onOutcomeReady() {
-    if (!settle()) {
-      return;
+    synchronized (result) {
+      if (!settle()) {
+        return;
+      }
+      result.outcome = root.peek();
+      if (receiver != null) {
+        environment.call(this::tell, receiver);
+      }
+      root.take();
+      finish();
+      result.complete();
     }
-    Object outcome = root.peek();
-    if (receiver != null) {
-      environment.call(this::tell, receiver);
-    }
-    root.take();
-    finish();
-    result.complete(outcome);
   }
 
   private void tell(Receiver<? super T> listener) {
@@ -59,7 +61,10 @@ final class Submission<T extends @Nullable Object> extends Execution {
   private final class Result implements Future<T> {
     private final Cell<T> cell = new Cell<>();
 
-    void complete(@Nullable Object outcome) {
+    /** Guarded by this, which is held from the settling of the status until the cell is set. */
+    @Nullable Object outcome;
+
+    void complete() {
       if (status() == Job.Status.SUCCEEDED) {
         cell.set(Checks.cast(outcome));
       } else if (status() == Job.Status.FAILED) {
@@ -67,6 +72,21 @@ final class Submission<T extends @Nullable Object> extends Execution {
       } else {
         cell.cancel(false);
       }
+    }
+
+    /**
+     * The status is fixed before the cell is set, but once isDone() is true get() must neither time
+     * out nor mind an interrupt. So this waits for the receiver, unless it is the receiver's call.
+     */
+    private Cell<T> caughtUp() {
+      if (isCancelled()) {
+        cell.cancel(false);
+      } else if (isDone() && !cell.isDone()) {
+        synchronized (this) {
+          complete();
+        }
+      }
+      return cell;
     }
 
     @Override
@@ -90,13 +110,13 @@ final class Submission<T extends @Nullable Object> extends Execution {
 
     @Override
     public T get() throws InterruptedException, ExecutionException {
-      return cell.get();
+      return caughtUp().get();
     }
 
     @Override
     public T get(long time, TimeUnit unit)
         throws InterruptedException, ExecutionException, TimeoutException {
-      return cell.get(time, unit);
+      return caughtUp().get(time, unit);
     }
 
     @Override

@@ -67,6 +67,28 @@ class NoScopeTest extends OnVirtualTime {
   }
 
   @Test
+  void futureThatSaysItIsDoneHasItsOutcome() {
+    AtomicReference<Future<String>> future = new AtomicReference<>();
+    Callback<Object> look =
+        unused -> log.add(future.get().isDone() + " " + future.get().get(0, SECONDS));
+    future.set(slow("a", 1).submit(kit.environment().withObserver(name -> look::accept)));
+    expectAfter(1, "true a");
+  }
+
+  @Test
+  void futureIsCancelledBeforeItsAbortActionsRun() {
+    AtomicReference<Future<String>> future = new AtomicReference<>();
+    Runnable look =
+        () ->
+            log.add(catchThrowable(() -> future.get().get(0, SECONDS)).getClass().getSimpleName());
+    future.set(
+        Task.<String>fromCallback(source -> source.onCancel(look)).submit(kit.environment()));
+    expect();
+    future.get().cancel(true);
+    expect("CancellationException");
+  }
+
+  @Test
   void futureIsCancelledByItsSource() {
     Future<String> future = Task.<String>fromCallback(Completer::cancel).submit(kit.environment());
     expect();
