@@ -27,7 +27,7 @@ import org.openjdk.jcstress.vm.CompileMode;
 /** Runs the jcstress tests. An outcome that a test does not list is forbidden. */
 @Isolated("The actors need the cores to themselves")
 final class RacesTest {
-  private static final String SHORT = "-iters 1 -time 250";
+  private static final String SHORT = "-iters 1 -time 600";
   private static final String LONG = "-iters 2 -time 1000 -sc false -fsm 1 -pth false -r jcstress";
 
   @Test
@@ -36,7 +36,7 @@ final class RacesTest {
     // Not pinned to cores, because a pool's own threads would inherit their starter's core.
     String arguments =
         (Effort.LONG ? LONG : SHORT)
-            + " -strideSize 32 -strideCount 1 -af NONE -spinStyle THREAD_YIELD -t "
+            + " -strideSize 64 -strideCount 1 -af NONE -spinStyle THREAD_YIELD -t "
             + selection;
     Options options = new Options(arguments.split(" "));
     assertThat(options.parse()).isTrue();
