@@ -16,6 +16,7 @@
     <animal.sniffer.skip>true</animal.sniffer.skip>
     <errand.unpublished>true</errand.unpublished>
     <errand.module>dev.errand.stress</errand.module>
+    <stress.long>false</stress.long>
     <jcstress.version>0.16</jcstress.version>
   </properties>
 
@@ -57,6 +58,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <failIfNoTests>true</failIfNoTests>
+          <failIfNoSpecifiedTests>${stress.long}</failIfNoSpecifiedTests>
           <!-- jcstress writes its results into the current directory. -->
           <workingDirectory>${project.build.directory}</workingDirectory>
           <!-- The long run passes the usual limit on a machine with many cores. -->

@@ -1,8 +1,8 @@
 package dev.errand.stress;
 
 /** How hard to try. {@code bin/stress} asks for the long run. */
-final class Effort {
-  static final boolean LONG = Boolean.getBoolean("stress.long");
+public final class Effort {
+  public static final boolean LONG = Boolean.getBoolean("stress.long");
 
   private Effort() {}
 }

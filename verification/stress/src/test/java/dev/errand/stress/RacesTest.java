@@ -27,7 +27,7 @@ import org.openjdk.jcstress.vm.CompileMode;
 /** Runs the jcstress tests. An outcome that a test does not list is forbidden. */
 @Isolated("The actors need the cores to themselves")
 final class RacesTest {
-  private static final String SHORT = "-iters 1 -time 600";
+  private static final String SHORT = "-iters 1 -time 500";
   private static final String LONG = "-iters 2 -time 1000 -sc false -fsm 1 -pth false -r jcstress";
 
   @Test

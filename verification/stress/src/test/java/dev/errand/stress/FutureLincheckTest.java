@@ -11,9 +11,11 @@ import java.util.concurrent.TimeoutException;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jetbrains.lincheck.datastructures.Operation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Lincheck: whatever two threads do to a submitted task's future, it looks like one at a time. */
-public final class FutureModelTest {
+@ResourceLock("Lincheck")
+public final class FutureLincheckTest {
   @Test
   void theFutureIsLinearizable() {
     new ModelCheckingOptions()
