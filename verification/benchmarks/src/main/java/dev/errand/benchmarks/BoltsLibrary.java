@@ -4,19 +4,16 @@ import bolts.Task;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 /** Bolts has no timeout or progress of its own. */
 record BoltsLibrary(Executor pool) implements Library {
   @Override
-  public void one(Supplier<Integer> body, Consumer<Integer> onResult) {
-    deliver(Task.call(body::get, pool), onResult);
+  public void one(Work body, Sink onResult) {
+    deliver(Task.call(body, pool), onResult);
   }
 
   @Override
-  public void map(
-      List<Integer> items, UnaryOperator<Integer> step, Consumer<List<Integer>> onResult) {
+  public void map(List<Integer> items, Stage step, Consumer<List<Integer>> onResult) {
     deliver(
         Task.whenAllResult(
             items.stream().map(item -> Task.call(() -> step.apply(item), pool)).toList()),

@@ -1,6 +1,5 @@
 package dev.errand.benchmarks;
 
-import java.util.function.Consumer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -60,7 +59,7 @@ public class Chain {
         });
   }
 
-  private void start(Consumer<Integer> onResult) {
+  private void start(Library.Sink onResult) {
     subject.chain(
         () -> 0,
         value -> value + 1,

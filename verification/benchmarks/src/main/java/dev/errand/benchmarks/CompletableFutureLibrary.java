@@ -6,19 +6,16 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 @SuppressWarnings("FutureReturnValueIgnored")
 record CompletableFutureLibrary(Executor pool) implements Library {
   @Override
-  public void one(Supplier<Integer> body, Consumer<Integer> onResult) {
+  public void one(Work body, Sink onResult) {
     CompletableFuture.supplyAsync(body, pool).thenAcceptAsync(onResult, UI);
   }
 
   @Override
-  public void chain(
-      Supplier<Integer> body, UnaryOperator<Integer> step, Consumer<Integer> onResult) {
+  public void chain(Work body, Stage step, Sink onResult) {
     // Started last, so that the steps all run on the body's thread with no further hop.
     CompletableFuture<Integer> first = new CompletableFuture<>();
     CompletableFuture<Integer> last = first;
@@ -30,8 +27,7 @@ record CompletableFutureLibrary(Executor pool) implements Library {
   }
 
   @Override
-  public void map(
-      List<Integer> items, UnaryOperator<Integer> step, Consumer<List<Integer>> onResult) {
+  public void map(List<Integer> items, Stage step, Consumer<List<Integer>> onResult) {
     List<CompletableFuture<Integer>> futures =
         items.stream()
             .map(item -> CompletableFuture.supplyAsync(() -> step.apply(item), pool))

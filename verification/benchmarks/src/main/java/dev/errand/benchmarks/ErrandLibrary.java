@@ -8,32 +8,28 @@ import dev.errand.swing.SwingScopes;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 /** Default settings throughout. */
 final class ErrandLibrary implements Library {
   private final Scope scope = Scope.create(SwingScopes.uiThread());
 
   @Override
-  public void one(Supplier<Integer> body, Consumer<Integer> onResult) {
-    scope.start(Task.call(body::get)).onSuccess(onResult::accept);
+  public void one(Work body, Sink onResult) {
+    scope.start(Task.call(body)).onSuccess(onResult);
   }
 
   @Override
-  public void chain(
-      Supplier<Integer> body, UnaryOperator<Integer> step, Consumer<Integer> onResult) {
-    Task<Integer> task = Task.call(body::get);
+  public void chain(Work body, Stage step, Sink onResult) {
+    Task<Integer> task = Task.call(body);
     for (int i = 0; i < STEPS; i++) {
-      task = task.then(step::apply);
+      task = task.then(step);
     }
-    scope.start(task.timeout(TIMEOUT_SECONDS, SECONDS)).onSuccess(onResult::accept);
+    scope.start(task.timeout(TIMEOUT_SECONDS, SECONDS)).onSuccess(onResult);
   }
 
   @Override
-  public void map(
-      List<Integer> items, UnaryOperator<Integer> step, Consumer<List<Integer>> onResult) {
-    scope.start(Task.map(items, CORES, step::apply)).onSuccess(onResult::accept);
+  public void map(List<Integer> items, Stage step, Consumer<List<Integer>> onResult) {
+    scope.start(Task.map(items, CORES, step)).onSuccess(onResult::accept);
   }
 
   @Override

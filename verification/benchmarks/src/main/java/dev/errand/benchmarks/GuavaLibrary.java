@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 final class GuavaLibrary implements Library {
@@ -29,26 +27,24 @@ final class GuavaLibrary implements Library {
   }
 
   @Override
-  public void one(Supplier<Integer> body, Consumer<Integer> onResult) {
-    deliver(Futures.submit(body::get, pool), onResult);
+  public void one(Work body, Sink onResult) {
+    deliver(Futures.submit(body, pool), onResult);
   }
 
   @Override
-  public void chain(
-      Supplier<Integer> body, UnaryOperator<Integer> step, Consumer<Integer> onResult) {
+  public void chain(Work body, Stage step, Sink onResult) {
     // Started last, so that the steps all run on the body's thread with no further hop.
-    ListenableFutureTask<Integer> first = ListenableFutureTask.create(body::get);
+    ListenableFutureTask<Integer> first = ListenableFutureTask.create(body);
     FluentFuture<Integer> last = FluentFuture.from(first);
     for (int i = 0; i < STEPS; i++) {
-      last = last.transform(step::apply, directExecutor());
+      last = last.transform(step, directExecutor());
     }
     deliver(last.withTimeout(TIMEOUT_SECONDS, SECONDS, timer), onResult);
     pool.execute(first);
   }
 
   @Override
-  public void map(
-      List<Integer> items, UnaryOperator<Integer> step, Consumer<List<Integer>> onResult) {
+  public void map(List<Integer> items, Stage step, Consumer<List<Integer>> onResult) {
     deliver(
         Futures.allAsList(
             items.stream().map(item -> Futures.submit(() -> step.apply(item), pool)).toList()),

@@ -3,6 +3,7 @@ package dev.errand.benchmarks;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.awt.EventQueue;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
@@ -21,17 +22,41 @@ interface Library {
   int CORES = Runtime.getRuntime().availableProcessors();
   Executor UI = EventQueue::invokeLater;
 
-  void one(Supplier<Integer> body, Consumer<Integer> onResult);
+  // Each of these is every library's own function type at once, so that none pays for an adapter.
+
+  interface Work extends Supplier<Integer>, Callable<Integer> {
+    @Override
+    default Integer call() {
+      return get();
+    }
+  }
+
+  interface Stage
+      extends UnaryOperator<Integer>,
+          dev.errand.Step<Integer, Integer>,
+          com.google.common.base.Function<Integer, Integer>,
+          io.reactivex.rxjava3.functions.Function<Integer, Integer> {
+    @Override
+    Integer apply(Integer value);
+  }
+
+  interface Sink
+      extends Consumer<Integer>,
+          dev.errand.Callback<Integer>,
+          io.reactivex.rxjava3.functions.Consumer<Integer> {
+    @Override
+    void accept(Integer result);
+  }
+
+  void one(Work body, Sink onResult);
 
   /** The body and then {@link #STEPS} steps, under one timeout. */
-  default void chain(
-      Supplier<Integer> body, UnaryOperator<Integer> step, Consumer<Integer> onResult) {
+  default void chain(Work body, Stage step, Sink onResult) {
     throw new UnsupportedOperationException();
   }
 
   /** Each item on its own, {@link #CORES} at a time, with results in input order. */
-  default void map(
-      List<Integer> items, UnaryOperator<Integer> step, Consumer<List<Integer>> onResult) {
+  default void map(List<Integer> items, Stage step, Consumer<List<Integer>> onResult) {
     throw new UnsupportedOperationException();
   }
 

@@ -11,38 +11,34 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 @SuppressWarnings("CheckReturnValue")
 final class RxJavaLibrary implements Library {
   private final Scheduler ui = Schedulers.from(UI);
 
   @Override
-  public void one(Supplier<Integer> body, Consumer<Integer> onResult) {
-    Single.fromCallable(body::get)
+  public void one(Work body, Sink onResult) {
+    Single.fromCallable(body)
         .subscribeOn(Schedulers.computation())
         .observeOn(ui)
-        .subscribe(onResult::accept);
+        .subscribe(onResult);
   }
 
   @Override
-  public void chain(
-      Supplier<Integer> body, UnaryOperator<Integer> step, Consumer<Integer> onResult) {
-    Single<Integer> single = Single.fromCallable(body::get);
+  public void chain(Work body, Stage step, Sink onResult) {
+    Single<Integer> single = Single.fromCallable(body);
     for (int i = 0; i < STEPS; i++) {
-      single = single.map(step::apply);
+      single = single.map(step);
     }
     single
         .subscribeOn(Schedulers.computation())
         .timeout(TIMEOUT_SECONDS, SECONDS)
         .observeOn(ui)
-        .subscribe(onResult::accept);
+        .subscribe(onResult);
   }
 
   @Override
-  public void map(
-      List<Integer> items, UnaryOperator<Integer> step, Consumer<List<Integer>> onResult) {
+  public void map(List<Integer> items, Stage step, Consumer<List<Integer>> onResult) {
     // Rails are far quicker than concatMapEager. They lose the order, so each writes to its place.
     Integer[] results = new Integer[items.size()];
     Flowable.range(0, results.length)

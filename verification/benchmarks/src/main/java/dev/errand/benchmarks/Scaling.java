@@ -8,6 +8,8 @@ import org.openjdk.jmh.annotations.State;
 @State(org.openjdk.jmh.annotations.Scope.Benchmark)
 @SuppressWarnings("NullAway.Init")
 public class Scaling {
+  private static final int LOT = 1000;
+
   @Param({"50000", "500000"})
   public int tasks;
 
@@ -16,6 +18,12 @@ public class Scaling {
   @Benchmark
   public void run() throws InterruptedException {
     Tally tally = new Tally(tasks);
-    tally.await(() -> Burst.start(subject, tasks, tally));
+    tally.await(
+        () -> {
+          // In equal lots, so that the JIT compiler makes the same code for both sizes.
+          for (int lot = 0; lot < tasks / LOT; lot++) {
+            Burst.start(subject, LOT, tally);
+          }
+        });
   }
 }

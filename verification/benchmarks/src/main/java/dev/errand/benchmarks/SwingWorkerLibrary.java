@@ -2,14 +2,12 @@ package dev.errand.benchmarks;
 
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import javax.swing.SwingWorker;
 
 final class SwingWorkerLibrary implements Library {
   @Override
-  public void one(Supplier<Integer> body, Consumer<Integer> onResult) {
+  public void one(Work body, Sink onResult) {
     new SwingWorker<Integer, Integer>() {
       @Override
       protected Integer doInBackground() {

@@ -4,10 +4,9 @@ import static java.util.concurrent.TimeUnit.MINUTES;
 
 import java.awt.EventQueue;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.Consumer;
 
 /** Counts results on the event thread, and lets the benchmark's thread wait for them all. */
-final class Tally implements Consumer<Integer> {
+final class Tally implements Library.Sink {
   private final CountDownLatch done = new CountDownLatch(1);
   private int left;
 

@@ -2,8 +2,6 @@ package dev.errand.benchmarks
 
 import java.util.function.Consumer
 import java.util.function.IntConsumer
-import java.util.function.Supplier
-import java.util.function.UnaryOperator
 import kotlinx.coroutines.CoroutineScope
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.SupervisorJob
@@ -20,11 +18,11 @@ import kotlinx.coroutines.withTimeout
 internal class CoroutinesLibrary : Library {
   private val scope = CoroutineScope(SupervisorJob() + Dispatchers.Swing.immediate)
 
-  override fun one(body: Supplier<Int>, onResult: Consumer<Int>) {
+  override fun one(body: Library.Work, onResult: Library.Sink) {
     scope.launch { onResult.accept(withContext(Dispatchers.Default) { body.get() }) }
   }
 
-  override fun chain(body: Supplier<Int>, step: UnaryOperator<Int>, onResult: Consumer<Int>) {
+  override fun chain(body: Library.Work, step: Library.Stage, onResult: Library.Sink) {
     scope.launch {
       val result =
         withTimeout(Library.TIMEOUT_SECONDS * 1000L) {
@@ -38,7 +36,7 @@ internal class CoroutinesLibrary : Library {
     }
   }
 
-  override fun map(items: List<Int>, step: UnaryOperator<Int>, onResult: Consumer<List<Int>>) {
+  override fun map(items: List<Int>, step: Library.Stage, onResult: Consumer<List<Int>>) {
     scope.launch {
       onResult.accept(
         withContext(Dispatchers.Default) { items.map { async { step.apply(it) } }.awaitAll() }
