@@ -12,6 +12,11 @@
   <name>Errand</name>
   <description>Typed background tasks tied to a screen's lifetime.</description>
 
+  <properties>
+    <!-- No tables of local variables, which are a tenth of the jar. Stack traces keep their lines. -->
+    <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
+  </properties>
+
   <build>
     <plugins>
       <!-- The tests use the test kit, which as a dependency would make a cycle. -->

@@ -3,23 +3,26 @@ package dev.errand;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.util.Deque;
-import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** Carries deliveries to one UI thread. They share a post, and run in slices of about 2 ms. */
+/**
+ * Carries deliveries to one UI thread. They share a post, and run in slices of about 2 ms at most.
+ */
 final class Dispatcher implements Runnable {
   private static final long SLICE_NANOS = MILLISECONDS.toNanos(2);
+
+  /** By this many deliveries the cost of a post is lost in the noise, so others may have a turn. */
+  static final int SLICE_DELIVERIES = 4096;
 
   final UiThread ui;
   final AtomicInteger openScopes = new AtomicInteger();
 
   private final TaskTimer timer;
-  private final Queue<Delivery> queue = new ConcurrentLinkedQueue<>();
+  private final SegmentQueue<Delivery> queue = new SegmentQueue<>();
 
   /** Whether the UI thread has a post of ours that has not begun, or a sweep is under way. */
   private final AtomicBoolean posted = new AtomicBoolean();
@@ -98,6 +101,7 @@ final class Dispatcher implements Runnable {
       return;
     }
     long start = timer.nanoTime();
+    int made = 0;
     for (Delivery next = poll(); next != null; next = poll()) {
       // Post for the rest now. This listener may open a modal dialog, whose own event loop then
       // keeps the deliveries coming.
@@ -105,7 +109,7 @@ final class Dispatcher implements Runnable {
         wake();
       }
       next.scope().mailbox.accept(next);
-      if (timer.nanoTime() - start >= SLICE_NANOS) {
+      if (++made == SLICE_DELIVERIES || timer.nanoTime() - start >= SLICE_NANOS) {
         mustGiveWay = posted.get();
         return;
       }

@@ -12,15 +12,15 @@ final class Listener {
     FAILURE,
     CANCELLED,
     FINISHED,
+    /** A busy listener that was last told false, or nothing. */
+    IDLE,
+    /** A busy listener that was last told true. */
     BUSY
   }
 
-  private final Kind kind;
+  private Kind kind;
   private final Callback<?> callback;
   private @Nullable Listener next;
-
-  /** What a BUSY listener was last told. */
-  private boolean busy;
 
   Listener(Kind kind, Callback<?> callback) {
     this.kind = kind;
@@ -65,11 +65,11 @@ final class Listener {
     }
   }
 
-  /** Tells the BUSY listeners that do not know yet. Only false is told to a closed scope. */
+  /** Tells the busy listeners that do not know yet. Only false is told to a closed scope. */
   static void showBusy(@Nullable Listener first, boolean busy, Scope scope) {
     for (Listener each = first; each != null && !(busy && scope.isClosed()); each = each.next) {
-      if (each.kind == Kind.BUSY && each.busy != busy) {
-        each.busy = busy;
+      if (each.kind == (busy ? Kind.IDLE : Kind.BUSY)) {
+        each.kind = busy ? Kind.BUSY : Kind.IDLE;
         scope.environment().callUntyped(each.callback, busy);
       }
     }

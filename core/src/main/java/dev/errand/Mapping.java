@@ -1,16 +1,27 @@
 package dev.errand;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.MICROSECONDS;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Task#map}. Each child run is a worker that pulls one item after another. */
 final class Mapping extends Op {
+  private static final int EXACT_ITEMS = 1000;
+  private static final long REPORT_NANOS = MILLISECONDS.toNanos(1);
+
+  private static final long TINY_ITEM_NANOS = MICROSECONDS.toNanos(2);
+  private static final long STEP_ASIDE_NANOS = MICROSECONDS.toNanos(500);
+
   private final Iterable<?> items;
   private final int parallelism;
   private final ContextStep<?, ?> step;
@@ -29,7 +40,7 @@ final class Mapping extends Op {
 
   private final class Batch extends Gather {
     /** Not the fork's own lock, which a cancel needs even while the iterator blocks. */
-    private final Object lock = new Object();
+    private final Lock lock = new ReentrantLock();
 
     // Guarded by lock.
     private final List<@Nullable Object> results = new ArrayList<>();
@@ -37,6 +48,8 @@ final class Mapping extends Op {
     private boolean exhausted;
     private long total = -1;
     private long done;
+    private long reported;
+    private long reportedAt;
 
     Batch(Run parent) {
       super(parent);
@@ -54,6 +67,7 @@ final class Mapping extends Op {
     private final class Worker extends Work {
       private final int number;
       private boolean calledNext;
+      private long lastItemAt;
 
       /** The place in the results of the item in hand, or -1 for none. */
       private int index = -1;
@@ -66,22 +80,49 @@ final class Mapping extends Op {
 
       @Override
       void perform(Run run) throws Exception {
-        if (index < 0) {
-          synchronized (lock) {
-            pull(run);
-          }
-          return;
+        Object value = null;
+        if (index >= 0) {
+          value =
+              step instanceof Step
+                  ? ((Step<?, ?>) step).apply(Checks.cast(item))
+                  : step.apply(Checks.cast(item), run.context().muted());
         }
-        Object value =
-            step instanceof Step
-                ? ((Step<?, ?>) step).apply(Checks.cast(item))
-                : step.apply(Checks.cast(item), run.context().muted());
-        synchronized (lock) {
-          results.set(index, value);
-          if (!run.isCancelled()) {
-            run.execution.progress(new Progress(++done, total, null));
+        long now = run.environment().timer.nanoTime();
+        acquire(now - lastItemAt < TINY_ITEM_NANOS);
+        lastItemAt = now;
+        try {
+          if (index >= 0 && !run.isCancelled()) {
+            results.set(index, value);
+            done++;
           }
           pull(run);
+          report(run, now);
+        } finally {
+          lock.unlock();
+        }
+      }
+
+      /**
+       * Tiny items go faster on one core than with the lock passed to and fro, so one steps aside.
+       */
+      @SuppressWarnings("LockNotBeforeTry")
+      private void acquire(boolean tinyItem) {
+        if (lock.tryLock()) {
+          return;
+        }
+        if (tinyItem) {
+          LockSupport.parkNanos(STEP_ASIDE_NANOS);
+        }
+        lock.lock();
+      }
+
+      /** Thins out the reports of a long and quick map, since each may wake the UI thread. */
+      private void report(Run run, long now) {
+        boolean due = done <= EXACT_ITEMS || index < 0 || now - reportedAt >= REPORT_NANOS;
+        if (due && done > reported && !run.isCancelled()) {
+          reported = done;
+          reportedAt = now;
+          run.execution.progress(new Progress(done, total, null));
         }
       }
 

@@ -1,6 +1,7 @@
 package dev.errand;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.MICROSECONDS;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>While work is queued, one worker is the <i>scout</i>: awake, but not yet running anything.
  * Since a scout will see the queue, adding to it wakes nobody, which is what makes a burst cheap.
  * If a core is free the scout starts work at once. If not it dozes for a millisecond at a time, and
- * starts only when the others are getting little done. Either way it first calls the next scout.
+ * starts only when the others are getting little done. Either way it first calls the next scout. A
+ * worker that catches up with a burst stays on as the scout for one short nap.
  */
 final class Pool implements Executor {
   static final int CORES = Math.max(2, Runtime.getRuntime().availableProcessors());
@@ -37,11 +40,19 @@ final class Pool implements Executor {
   /** Workers that each finish fewer items than this during a doze count as slow. */
   private static final int BRISK_ITEMS = 10;
 
+  /** A worker that has done this many items without a break expects more. */
+  private static final int BURST_ITEMS = 64;
+
+  private static final long LINGER_NANOS = MICROSECONDS.toNanos(200);
+
   private static final ThreadLocal<Pool> CURRENT = new ThreadLocal<>();
 
   private final ThreadFactory threads;
   private final long keepAliveNanos;
-  private final Backlog queue = new Backlog();
+  private final SegmentQueue<Runnable> queue = new SegmentQueue<>();
+
+  /** Cancels to go until the queue is next swept. */
+  private final AtomicInteger untilSweep = new AtomicInteger();
 
   // Guarded by this.
   private final List<Worker> workers = new ArrayList<>();
@@ -78,9 +89,15 @@ final class Pool implements Executor {
     }
   }
 
-  /** Notes that a queued run was cancelled. */
+  /**
+   * Notes that a queued run was cancelled. The queue is swept once half of the last sweep's
+   * survivors could be dead, which takes constant time per cancel.
+   */
   void withdraw() {
-    queue.noteCancelled();
+    if (untilSweep.decrementAndGet() <= 0) {
+      untilSweep.set(
+          queue.removeAll(work -> work instanceof Run && ((Run) work).isCancelled()) / 2);
+    }
   }
 
   /** Stops counting the calling worker, which is about to wait for another task. */
@@ -150,19 +167,40 @@ final class Pool implements Executor {
       CURRENT.set(Pool.this);
       do {
         scoutUntilNeeded();
-        Runnable first = queue.poll();
-        if (first != null) {
-          if (!queue.isEmpty()) {
-            callScout();
-          }
-          perform(first);
+      } while (work() || awaitCall());
+    }
+
+    /** Empties the queue. Returns true if this worker is the scout again, false if it is idle. */
+    private boolean work() {
+      long before = finished.get();
+      Runnable first = queue.poll();
+      if (first != null) {
+        if (!queue.isEmpty()) {
+          callScout();
         }
-        do {
-          for (Runnable work = queue.poll(); work != null; work = queue.poll()) {
-            perform(work);
-          }
-        } while (!becomeIdle());
-      } while (awaitCall());
+        perform(first);
+      }
+      do {
+        for (Runnable work = queue.poll(); work != null; work = queue.poll()) {
+          perform(work);
+        }
+        if (finished.get() - before >= BURST_ITEMS && linger()) {
+          return true;
+        }
+      } while (!becomeIdle());
+      return false;
+    }
+
+    /** Naps as the scout, so that the rest of a burst can gather without waking anybody. */
+    private boolean linger() {
+      synchronized (Pool.this) {
+        if (scout != null) {
+          return false;
+        }
+        scout = this;
+      }
+      park(LINGER_NANOS);
+      return true;
     }
 
     private void perform(Runnable work) {

@@ -63,7 +63,7 @@ public final class Slot<T extends @Nullable Object> {
    * dialog shown here never leaks. Call it on the UI thread.
    */
   public Slot<T> onBusy(Callback<? super Boolean> listener) {
-    add(new Listener(Listener.Kind.BUSY, listener));
+    add(new Listener(Listener.Kind.IDLE, listener));
     if (job != null) {
       scope.dispatcher.send(new Refresh());
     }

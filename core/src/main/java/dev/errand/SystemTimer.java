@@ -5,13 +5,19 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Real time, on one thread that ends when it has nothing to wait for. */
 final class SystemTimer implements TaskTimer {
+  private static final long PACE_NANOS = SECONDS.toNanos(1);
+
   static final SystemTimer INSTANCE = new SystemTimer();
 
   private final ScheduledThreadPoolExecutor executor =
       new ScheduledThreadPoolExecutor(1, new DaemonThreads("errand-timer-", Thread.NORM_PRIORITY));
+
+  /** Whether the pacer is waiting in the executor. */
+  private final AtomicBoolean paced = new AtomicBoolean();
 
   private SystemTimer() {
     executor.setRemoveOnCancelPolicy(true);
@@ -31,6 +37,11 @@ final class SystemTimer implements TaskTimer {
 
   @Override
   public Subscription schedule(Runnable action, long delayNanos) {
+    // The executor wakes its thread for each entry that is due first. Most timeouts are long and
+    // never fire, so a pacer ahead of them saves all but one of those wake-ups a second.
+    if (delayNanos > PACE_NANOS && !paced.getAndSet(true)) {
+      Future<?> unused = executor.schedule(() -> paced.set(false), PACE_NANOS, NANOSECONDS);
+    }
     Future<?> future = executor.schedule(action, delayNanos, NANOSECONDS);
     return () -> future.cancel(false);
   }

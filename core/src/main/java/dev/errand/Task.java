@@ -111,8 +111,8 @@ public final class Task<T extends @Nullable Object> {
   /**
    * Applies {@code step} to at most {@code parallelism} items at once, and lists the results in
    * input order. Items are pulled in the background as they are needed. Progress counts finished
-   * items, of a known total if {@code items} is a Collection. It fails as {@link #all} does. Any
-   * thread may call it.
+   * items, of a known total if {@code items} is a Collection; past the first thousand it is updated
+   * about once a millisecond. It fails as {@link #all} does. Any thread may call it.
    */
   public static <I extends @Nullable Object, T extends @Nullable Object> Task<List<T>> map(
       Iterable<? extends I> items, int parallelism, Step<? super I, ? extends T> step) {

@@ -95,6 +95,17 @@ class DispatcherTest {
   }
 
   @Test
+  void theThreadIsGivenBackAfterThousandsOfQuickDeliveries() {
+    for (int i = 0; i < Dispatcher.SLICE_DELIVERIES + 1; i++) {
+      scope.start(Task.value("a")).onSuccess(log::add);
+    }
+    loop.execute(() -> log.add("frame"));
+    loop.runUntilIdle();
+    assertThat(log.indexOf("frame")).isEqualTo(Dispatcher.SLICE_DELIVERIES);
+    assertThat(log).hasSize(Dispatcher.SLICE_DELIVERIES + 2);
+  }
+
+  @Test
   void deliveriesGoOnWhileAListenerShowsAModalDialog() {
     scope.pause();
     scope

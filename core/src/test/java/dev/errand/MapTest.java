@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class MapTest extends OnVirtualTime {
@@ -105,5 +106,23 @@ class MapTest extends OnVirtualTime {
     expect();
     scope.start(logging("other").on(lane));
     expectAfter(2, "a", "other ran", "b");
+  }
+
+  @Test
+  void longMapReportsEachMillisecondAndAtItsEnd() {
+    watch(
+        Task.map(
+                IntStream.rangeClosed(1, 3000).boxed().toList(),
+                1,
+                item -> {
+                  if (item == 2001 || item == 2002) {
+                    kit.sleep(1, SECONDS);
+                  }
+                  return item;
+                })
+            .then(List::size));
+    expect("progress 1000/3000");
+    expectAfter(1, "progress 2001/3000");
+    expectAfter(1, "progress 3000/3000", "success 3000");
   }
 }
