@@ -64,7 +64,8 @@ final class Ticket {
   }
 
   void onCancelled() {
-    check(cancelAsked, "Cancelled unasked");
+    // A quit cancels jobs too, and the UI thread's last turn may still get to tell one of them.
+    check(cancelAsked || orphaned.getAsBoolean(), "Cancelled unasked");
     check(bodiesRunning.get() == 0, "Told of a cancel before the body left");
     hear(Job.Status.CANCELLED);
   }
