@@ -59,6 +59,16 @@ final class SteppedPool implements Executor {
     }
   }
 
+  boolean hasBodyInSocket() {
+    for (Item item : begun) {
+      Worker thread = item.worker;
+      if (thread != null && thread.isInSocket()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   int blockedCount() {
     return begun.size();
   }
@@ -91,6 +101,16 @@ final class SteppedPool implements Executor {
     Worker(Runnable work) {
       super(work, "errand-testkit");
       setDaemon(true);
+    }
+
+    /** A thread that waits for the network has the state RUNNABLE. */
+    boolean isInSocket() {
+      StackTraceElement[] stack = getStackTrace();
+      return stack.length > 0
+          && stack[0].isNativeMethod()
+          && stack[0]
+              .getClassName()
+              .matches("java\\.net\\..*|sun\\.nio\\.ch\\.(Net|Socket.*|EPoll.*|KQueue.*|WEPoll.*)");
     }
 
     @Override
@@ -137,7 +157,9 @@ final class SteppedPool implements Executor {
         if (done) {
           return waited;
         }
-        if (thread != null && isParked(thread)) {
+        // A stack trace is dear, so quick bodies are spared it.
+        if (thread != null
+            && (isParked(thread) || ((waited || thread.knownBlocked) && thread.isInSocket()))) {
           Object blocker = LockSupport.getBlocker(thread);
           if (blocker instanceof Future) {
             if (!((Future<?>) blocker).isDone()) {

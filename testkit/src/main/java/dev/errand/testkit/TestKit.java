@@ -129,7 +129,8 @@ public final class TestKit implements AutoCloseable {
 
   /**
    * Runs {@code task} to its end, moving time on as far as that takes, and returns its value or
-   * throws its failure. Call it on the test's thread.
+   * throws its failure. Time stands still while a body waits for a socket. Call it on the test's
+   * thread.
    */
   public <T extends @Nullable Object> T await(Task<T> task) throws Exception {
     List<T> value = new ArrayList<>();
@@ -241,7 +242,7 @@ public final class TestKit implements AutoCloseable {
       if (System.nanoTime() - start > SECONDS.toNanos(PATIENCE_SECONDS)) {
         throw new AssertionError("Still waiting after " + PATIENCE_SECONDS + " real seconds");
       }
-      if (!moveTime || !timer.runNextUpTo(Long.MAX_VALUE)) {
+      if (!moveTime || pool.hasBodyInSocket() || !timer.runNextUpTo(Long.MAX_VALUE)) {
         LockSupport.parkNanos(MILLISECONDS.toNanos(1));
       }
     }

@@ -16,6 +16,8 @@ import dev.errand.Retry;
 import dev.errand.Scope;
 import dev.errand.Task;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -120,5 +122,17 @@ class TestKitTest {
         .hasMessageContaining("thread that created it");
     kit.close();
     assertThatIllegalStateException().isThrownBy(kit::newScope).withMessageContaining("closed");
+  }
+
+  @Test
+  void bodyThatWaitsForASocketIsLeftWaitingAndCanTimeOut() throws IOException {
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      Task<Void> listen = Task.run(() -> server.accept().close());
+      scope.start(listen.timeout(1, HOURS)).onFailure(failure -> log.add(failure.getMessage()));
+      kit.advance(59, MINUTES);
+      assertThat(log).isEmpty();
+      kit.advance(1, MINUTES);
+      assertThat(log).singleElement().asString().contains("timed out");
+    }
   }
 }
