@@ -25,6 +25,7 @@
     <module>cli</module>
     <module>samples/checksums</module>
     <module>samples/gallery</module>
+    <module>samples/recipes</module>
     <module>verification/benchmarks</module>
     <module>verification/android-benchmarks</module>
     <module>verification/stress</module>
