@@ -56,10 +56,10 @@ public final class Report {
             .parent(given)
             .mode(Mode.AverageTime)
             .timeUnit(MICROSECONDS)
-            .forks(given.getForkCount().orElse(2))
-            .warmupIterations(given.getWarmupIterations().orElse(3))
+            .forks(given.getForkCount().orElse(3))
+            .warmupIterations(given.getWarmupIterations().orElse(2))
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(given.getMeasurementIterations().orElse(3))
+            .measurementIterations(given.getMeasurementIterations().orElse(2))
             .measurementTime(TimeValue.seconds(1))
             .jvmArgs(
                 "-Xms2g",
