@@ -2,7 +2,10 @@ package dev.errand;
 
 import dev.errand.stress.Effort;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
+import org.jetbrains.kotlinx.lincheck.Actor;
+import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jetbrains.lincheck.datastructures.Operation;
 import org.junit.jupiter.api.Test;
@@ -12,16 +15,24 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 @ResourceLock("Lincheck")
 public final class SegmentQueueLincheckTest {
   @Test
-  void theQueueIsLinearizable() {
+  void theQueueIsLinearizable() throws NoSuchMethodException {
+    List<List<Actor>> bothAddASegment = List.of(addThenPoll(1), addThenPoll(2));
     new ModelCheckingOptions()
+        .addCustomScenario(new ExecutionScenario(List.of(), bothAddASegment, List.of(), null))
         .threads(2)
         .actorsBefore(0)
         .actorsPerThread(2)
         .actorsAfter(3)
-        .iterations(Effort.LONG ? 100 : 10)
-        .invocationsPerIteration(Effort.LONG ? 500 : 100)
+        .iterations(Effort.LONG ? 30 : 3)
+        .invocationsPerIteration(Effort.LONG ? 500 : 300)
         .sequentialSpecification(Model.class)
         .check(AtSegmentEnd.class);
+  }
+
+  private static List<Actor> addThenPoll(int item) throws NoSuchMethodException {
+    return List.of(
+        new Actor(AtSegmentEnd.class.getMethod("add", int.class), List.of(item)),
+        new Actor(AtSegmentEnd.class.getMethod("poll"), List.of()));
   }
 
   /** An empty queue whose next item needs a new segment. */

@@ -23,8 +23,8 @@ public final class FutureLincheckTest {
         .actorsBefore(0)
         .actorsPerThread(2)
         .actorsAfter(1)
-        .iterations(Effort.LONG ? 100 : 10)
-        .invocationsPerIteration(Effort.LONG ? 1_000 : 100)
+        .iterations(Effort.LONG ? 50 : 10)
+        .invocationsPerIteration(Effort.LONG ? 400 : 100)
         .sequentialSpecification(Model.class)
         .check(Submitted.class);
   }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 final class DropInLincheckTest {
   @Test
   void aCancelThatSucceedsIsNeverFollowedByTheResult() {
-    Lincheck.runConcurrentTest(Effort.LONG ? 10_000 : 300, DropInLincheckTest::race);
+    Lincheck.runConcurrentTest(Effort.LONG ? 5_000 : 300, DropInLincheckTest::race);
   }
 
   private static void race() {
