@@ -7,7 +7,7 @@
   <version>1.0.0</version>
   <packaging>pom</packaging>
 
-  <name>Errand</name>
+  <name>Errand parent</name>
   <description>Background tasks tied to a screen's lifetime, for Java on Android and the desktop.</description>
 
   <modules>
@@ -22,6 +22,7 @@
     <module>addons/http</module>
     <module>addons/futures</module>
     <module>addons/work</module>
+    <module>bom</module>
     <module>cli</module>
     <module>samples/checksums</module>
     <module>samples/gallery</module>
@@ -47,10 +48,13 @@
     <errand.module>dev.errand</errand.module>
     <errand.errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errand.errorprone>
 
+    <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
     <guava.version>33.8.0-android</guava.version>
     <jmh.version>1.37</jmh.version>
     <kotlin.version>2.2.21</kotlin.version>
+    <!-- The daemon would stay for hours after the build. -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <coroutines.version>1.10.2</coroutines.version>
     <rxjava.version>3.1.12</rxjava.version>
   </properties>
@@ -142,6 +146,14 @@
     </pluginManagement>
 
     <plugins>
+      <!-- No published POM refers to this one. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
       <!-- Publishes each POM without its parent, test dependencies or build profiles. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -182,7 +194,7 @@
         <dependency>
           <groupId>org.jspecify</groupId>
           <artifactId>jspecify</artifactId>
-          <version>1.0.1</version>
+          <version>${jspecify.version}</version>
           <scope>provided</scope>
         </dependency>
       </dependencies>
@@ -339,6 +351,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- mvn -Dquick -Pupdate-api test: writes additions to the signature files in api/. -->
+    <profile>
+      <id>update-api</id>
+      <properties>
+        <test>dev.errand.release.ApiTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <errand.updateApi>true</errand.updateApi>
+      </properties>
     </profile>
 
     <!-- AndroidX, R8 and aapt2. Set the variable where one mirror serves everything. -->

@@ -44,6 +44,12 @@
     <android.libraries>${android.app}/libraries.jar</android.libraries>
     <android.version>15-robolectric-14663667-2</android.version>
     <aapt2.classifier>linux</aapt2.classifier>
+    <robolectric.opens>
+      --add-opens=java.base/java.lang=ALL-UNNAMED
+      --add-opens=java.base/java.util=ALL-UNNAMED
+      --add-opens=java.base/java.io=ALL-UNNAMED
+      --add-opens=java.base/jdk.internal.access=ALL-UNNAMED
+    </robolectric.opens>
   </properties>
 
   <build>
@@ -304,10 +310,7 @@
               </additionalClasspathElements>
               <argLine>
                 -Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
-                --add-opens=java.base/java.lang=ALL-UNNAMED
-                --add-opens=java.base/java.util=ALL-UNNAMED
-                --add-opens=java.base/java.io=ALL-UNNAMED
-                --add-opens=java.base/jdk.internal.access=ALL-UNNAMED
+                ${robolectric.opens}
               </argLine>
               <systemPropertyVariables>
                 <robolectric.offline>true</robolectric.offline>

@@ -57,10 +57,7 @@
           <!-- Tests elsewhere give up the optimising compiler for a quick start. -->
           <argLine>
             -Xms2g -Xmx2g -XX:+AlwaysPreTouch
-            --add-opens=java.base/java.lang=ALL-UNNAMED
-            --add-opens=java.base/java.util=ALL-UNNAMED
-            --add-opens=java.base/java.io=ALL-UNNAMED
-            --add-opens=java.base/jdk.internal.access=ALL-UNNAMED
+            ${robolectric.opens}
           </argLine>
         </configuration>
       </plugin>
