@@ -30,6 +30,7 @@
     <module>verification/benchmarks</module>
     <module>verification/android-benchmarks</module>
     <module>verification/stress</module>
+    <module>verification/release</module>
   </modules>
 
   <properties>
