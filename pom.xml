@@ -354,7 +354,7 @@
       </build>
     </profile>
 
-    <!-- mvn -Dquick -Pupdate-api test: writes additions to the signature files in api/. -->
+    <!-- Writes additions to the signature files in api/. docs/building.md has the command. -->
     <profile>
       <id>update-api</id>
       <properties>

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ApiTest {
   private static final Path API = Artifact.ROOT.resolve("api");
+  private static final String UPDATE = "mvn -Dquick -Pupdate-api -pl verification/release -am test";
 
   @ParameterizedTest
   @MethodSource("dev.errand.release.Artifact#libraries")
@@ -29,7 +30,7 @@ class ApiTest {
       Files.writeString(file, actual);
     } else {
       assertThat(actual.lines())
-          .as("%s has new API. If it is to stay for good: mvn -Dquick -Pupdate-api test", library)
+          .as("%s has new API. If it is to stay for good, run: %s", library, UPDATE)
           .containsExactlyElementsOf(released.lines().toList());
     }
   }
