@@ -314,4 +314,25 @@ class DeliveryTest extends OnVirtualTime {
           .containsOnly(Job.Status.CANCELLED);
     }
   }
+
+  @Test
+  void loneLateListenerHearsTheOutcome() {
+    Job<String> job = watch(Task.value("a"));
+    expect("success a");
+    job.onSuccess(log::add);
+    expect("a");
+  }
+
+  @Test
+  void callFromAnotherThreadIsRefusedByNameBeforeItChangesAnything() throws Exception {
+    scope.slot(KEY).onSuccess(log::add).start(Task.value("a"));
+    assertThat(Threads.onAnotherThread(() -> catchThrowable(scope::handOver)))
+        .hasMessageStartingWith("Scope.handOver()");
+    Schedule daily = Schedule.fixedRate(1, DAYS);
+    assertThat(
+            Threads.onAnotherThread(
+                () -> catchThrowable(() -> scope.repeat(Task.value("b"), daily, log::add))))
+        .hasMessageStartingWith("Scope.repeat()");
+    expect("a");
+  }
 }

@@ -138,4 +138,18 @@ class DiscardTest extends OnVirtualTime {
     scope.slot(KEY).onSuccess(value -> scope.close()).startOnce(resource("seen", 0));
     expect();
   }
+
+  @Test
+  void readyValueStartedInAClosedScopeIsReleasedWithoutAUiTurn() {
+    scope.close();
+    scope.start(Task.value("a").onDiscard(this::release));
+    assertThat(log).containsExactly("released a");
+  }
+
+  @Test
+  void valueOfWorkThatOutlivedItsScopeIsReleased() {
+    watch(slow("a", 1).onDiscard(this::release).outliveScope());
+    scope.close();
+    expectAfter(1, "released a");
+  }
 }

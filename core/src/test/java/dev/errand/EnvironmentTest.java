@@ -93,4 +93,14 @@ class EnvironmentTest extends OnVirtualTime {
         .isBetween(nanos, System.nanoTime() + SECONDS.toNanos(60));
     assertThat(Environment.defaults().timer.currentTimeMillis()).isGreaterThan(millis - 60_000);
   }
+
+  @Test
+  void observerHearsOfAJobThatOutlivesItsScopeOnlyAtItsEnd() {
+    start(
+        kit.environment().withObserver(name -> status -> log.add("end " + status)),
+        slow("a", 1).outliveScope());
+    scope.close();
+    expect();
+    expectAfter(1, "end SUCCEEDED");
+  }
 }

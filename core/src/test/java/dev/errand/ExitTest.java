@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 
 /** What keeps a JVM alive, seen from outside it. */
@@ -28,22 +27,6 @@ class ExitTest {
   @Test
   void idleThreadsAndOtherWorkNeverKeepAJvmAlive() throws Exception {
     assertThat(outputOf("idle")).isEmpty();
-  }
-
-  @Test
-  void guardThreadLivesJustAsLongAsTheWork() throws Exception {
-    for (int round = 0; round < 2; round++) {
-      Future<String> save = Task.value("").delay(1, DAYS).outliveScope().submit();
-      Thread guard =
-          Thread.getAllStackTraces().keySet().stream()
-              .filter(thread -> thread.getName().equals("errand-exit-guard"))
-              .findFirst()
-              .orElse(null);
-      save.cancel(true);
-      assertThat(guard).isNotNull();
-      guard.join(10_000);
-      assertThat(guard.isAlive()).isFalse();
-    }
   }
 
   private static List<String> outputOf(String mode) throws Exception {

@@ -3,6 +3,8 @@ package dev.errand;
 import static java.util.concurrent.TimeUnit.DAYS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FromCallbackTest extends OnVirtualTime {
@@ -87,5 +89,48 @@ class FromCallbackTest extends OnVirtualTime {
     watch(onUi);
     watch(onUi.on(kit.uiThread()));
     expect("success false", "success true");
+  }
+
+  @Test
+  void failureThatComesFirstCounts() {
+    watch(pending);
+    expect();
+    assertThat(completer.fail(boom)).isTrue();
+    expect("failure boom");
+  }
+
+  @Test
+  void sourceCannotCancelAJobThatHasEnded() {
+    watch(Task.race(List.of(pending, slow("winner", 1))));
+    expectAfter(1, "aborted", "success winner");
+    assertThat(completer.cancel()).isFalse();
+  }
+
+  @Test
+  void sourceLearnsThatAnotherCancelCameFirst() {
+    Job<String> job = watch(pending);
+    expect();
+    Run run = ((BodyContext) completer).run;
+    assertThat(run.execution.markCancelled()).isTrue();
+    assertThat(completer.cancel()).isFalse();
+    Execution.stop(new ArrayList<>(List.of(run)));
+    expect("cancelled");
+    assertThat(job.status()).isEqualTo(Job.Status.CANCELLED);
+  }
+
+  @Test
+  void abortActionRunsEvenIfTheStarterReturnsBeforeTheCancelReachesIt() {
+    Task<String> slowToAbort =
+        Task.fromCallback(given -> given.onCancel(() -> kit.advance(1, DAYS)));
+    Task<String> slowToStart =
+        Task.fromCallback(
+            given -> {
+              given.onCancel(() -> log.add("aborted"));
+              kit.sleep(1, DAYS);
+            });
+    Job<?> job = watch(Task.all(List.of(slowToAbort, slowToStart)));
+    expect();
+    job.cancel();
+    expect("aborted", "cancelled");
   }
 }

@@ -125,4 +125,30 @@ class MapTest extends OnVirtualTime {
     expectAfter(1, "progress 2001/3000");
     expectAfter(1, "progress 3000/3000", "success 3000");
   }
+
+  @Test
+  void iteratorIsNeverCalledByTwoWorkersAtOnce() {
+    Iterator<Integer> items = List.of(1, 2, 3).iterator();
+    Iterator<Integer> slowAtTheThird =
+        new Iterator<>() {
+          @Override
+          public boolean hasNext() {
+            return items.hasNext();
+          }
+
+          @Override
+          public Integer next() {
+            int item = items.next();
+            if (item == 3) {
+              assertThat(catchThrowable(() -> kit.sleep(5, SECONDS))).isNull();
+            }
+            return item;
+          }
+        };
+    scope
+        .start(Task.map(() -> slowAtTheThird, 2, item -> slow("s" + item, item).await()))
+        .onSuccess(results -> log.add(results.toString()));
+    expectAfter(8);
+    expectAfter(1, "[s1, s2, s3]");
+  }
 }

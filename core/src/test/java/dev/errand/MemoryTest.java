@@ -157,4 +157,31 @@ class MemoryTest extends OnVirtualTime {
     scope.close();
     assertThat(scope.mailbox.held).isEmpty();
   }
+
+  @Test
+  void uiStepAddedAfterTheCloseIsLetGoAtOnce() {
+    scope.start(
+        slow("a", 1).thenTask(unused -> stubborn("b", 9).thenOnUi(screen::show)).outliveScope());
+    scope.close();
+    expectAfter(1);
+    assertThat(screenIsCollected()).isTrue();
+    expectAfter(9);
+  }
+
+  @Test
+  void closeLetsGoOfAListenerAddedAfterTheOutcome() {
+    Job<String> job = watch(Task.value("a"));
+    expect("success a");
+    job.onSuccess(screen::show);
+    scope.close();
+    assertThat(screenIsCollected()).isTrue();
+    Reference.reachabilityFence(job);
+  }
+
+  @Test
+  void closedScopeHoldsNoSlot() {
+    WeakReference<Slot<String>> slot = new WeakReference<>(scope.slot(KEY));
+    scope.close();
+    assertThat(Threads.isCollected(slot)).isTrue();
+  }
 }

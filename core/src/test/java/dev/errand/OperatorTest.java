@@ -232,4 +232,10 @@ class OperatorTest extends OnVirtualTime {
     scope.slot(KEY).start(task);
     assertThat(scope.slot(KEY)).hasToString("Slot[key, Job[load, RUNNING]]");
   }
+
+  @Test
+  void uiStepThatOutliveScopeWorkAddsLaterRunsWhileTheScopeLives() {
+    watch(Task.value("a").thenTask(a -> Task.value(a).thenOnUi(text -> text + "b")).outliveScope());
+    expect("success ab");
+  }
 }

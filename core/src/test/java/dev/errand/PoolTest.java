@@ -171,4 +171,26 @@ class PoolTest {
     gate.countDown();
     Threads.await(ran);
   }
+
+  @Test
+  void workAddedJustAsTheLastWorkerGoesIdleStillRuns() throws Exception {
+    threadLimit = 1;
+    block(1);
+    Future<String> late;
+    // The pool's lock stops the worker after it has found the queue empty.
+    synchronized (environment.pool) {
+      gate.countDown();
+      Threads.awaitBlockedOn(environment.pool, threads.get(0));
+      late = Task.call(() -> "late").submit(environment);
+    }
+    assertThat(Threads.get(late)).isEqualTo("late");
+  }
+
+  @Test
+  void idleThreadWaitsForMoreWork() throws Exception {
+    Task<Thread> where = Task.call(Thread::currentThread);
+    Thread worker = Threads.get(where.submit(environment));
+    Threads.awaitState(worker, Thread.State.TIMED_WAITING);
+    assertThat(Threads.get(where.submit(environment))).isSameAs(worker);
+  }
 }

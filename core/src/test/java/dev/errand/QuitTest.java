@@ -43,6 +43,32 @@ class QuitTest {
     }
   }
 
+  @Test
+  void uiThreadThatBreaksIsReportedButOneThatQuitIsNot() throws Exception {
+    RuntimeException broken = new IllegalStateException();
+    assertThat(uncaughtWhenAPostThrows(broken)).containsExactly(broken);
+    assertThat(uncaughtWhenAPostThrows(new RejectedExecutionException())).isEmpty();
+    assertThat(discarded).containsExactly("a", "a");
+  }
+
+  private List<Throwable> uncaughtWhenAPostThrows(RuntimeException refusal) throws Exception {
+    return Threads.onAnotherThread(
+        () -> {
+          List<Throwable> uncaught = new ArrayList<>();
+          Thread.currentThread()
+              .setUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+          Refusing ui = new Refusing();
+          ui.lastTurn =
+              () -> {
+                throw refusal;
+              };
+          try (Scope scope = Scope.create(ui)) {
+            scope.start(value);
+          }
+          return uncaught;
+        });
+  }
+
   /** Takes a last turn during a post, which it then refuses as if another thread had made it. */
   private final class Refusing implements UiThread {
     Runnable lastTurn;

@@ -3,11 +3,16 @@ package dev.errand;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.management.LockInfo;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
 import java.lang.ref.WeakReference;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** Waiting that fails instead of hanging. */
 final class Threads {
@@ -25,6 +30,29 @@ final class Threads {
     FutureTask<T> task = new FutureTask<>(body);
     new Thread(task).start();
     return get(task);
+  }
+
+  static void awaitState(Thread thread, Thread.State state) {
+    spinUntil(thread, () -> thread.getState() == state);
+  }
+
+  static void awaitBlockedOn(Object monitor, Thread thread) {
+    spinUntil(
+        thread,
+        () -> {
+          ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(thread.getId());
+          LockInfo lock = info == null ? null : info.getLockInfo();
+          return lock != null && lock.getIdentityHashCode() == System.identityHashCode(monitor);
+        });
+  }
+
+  private static void spinUntil(Thread thread, BooleanSupplier arrived) {
+    long start = System.nanoTime();
+    while (!arrived.getAsBoolean()) {
+      assertThat(thread.isAlive()).as("%s is alive", thread).isTrue();
+      assertThat(System.nanoTime() - start).as("nanos waited").isLessThan(SECONDS.toNanos(10));
+      LockSupport.parkNanos(100_000);
+    }
   }
 
   static boolean isCollected(WeakReference<?> reference) {

@@ -1,0 +1,111 @@
+package dev.errand;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Of two who reach for a run, only one gets it. A run that both got would end twice and be counted
+ * for a sibling too, so the cancel would be announced while that sibling's body is still running.
+ */
+class OwnershipTest extends OnVirtualTime {
+  private volatile Job<?> job;
+
+  private void startBesideAStubbornBody(Task<String> contested) {
+    job = watch(Task.all(List.of(stubborn("sibling", 5), contested.delay(1, SECONDS))));
+  }
+
+  private void expectCancelledOnlyAfterTheSibling() {
+    expectAfter(5 - 1 - kit.elapsed(SECONDS));
+    assertThat(job.status()).isEqualTo(Job.Status.CANCELLED);
+    expectAfter(1, "cancelled");
+  }
+
+  @Test
+  void executorThatCallsACancelledRunGetsNothing() {
+    List<Runnable> queue = new ArrayList<>();
+    startBesideAStubbornBody(logging("never").on(queue::add));
+    expectAfter(1);
+    job.cancel();
+    queue.get(0).run();
+    expectCancelledOnlyAfterTheSibling();
+  }
+
+  @Test
+  void executorThatRejectsACancelledRunGetsNothing() {
+    Executor rejecting =
+        work -> {
+          job.cancel();
+          throw new RejectedExecutionException();
+        };
+    startBesideAStubbornBody(logging("never").on(rejecting));
+    expectCancelledOnlyAfterTheSibling();
+  }
+
+  @Test
+  void timerThatRejectsACancelledRunGetsNothing() {
+    TaskTimer virtual = kit.environment().timer;
+    TaskTimer rejecting =
+        new TaskTimer() {
+          @Override
+          public long nanoTime() {
+            return virtual.nanoTime();
+          }
+
+          @Override
+          public long currentTimeMillis() {
+            return virtual.currentTimeMillis();
+          }
+
+          @Override
+          public Subscription schedule(Runnable action, long delayNanos) {
+            if (nanoTime() == 0) {
+              return virtual.schedule(action, delayNanos);
+            }
+            job.cancel();
+            throw new RejectedExecutionException();
+          }
+        };
+    try (Scope own = Scope.create(kit.environment().withTimer(rejecting))) {
+      scope = own;
+      startBesideAStubbornBody(logging("never").delay(1, SECONDS));
+      expectCancelledOnlyAfterTheSibling();
+    }
+  }
+
+  @Test
+  void answerThatIsOvertakenByACancelIsReleased() throws Exception {
+    AtomicReference<Completer<String>> source = new AtomicReference<>();
+    startBesideAStubbornBody(Task.<String>fromCallback(source::set).onDiscard(this::release));
+    expectAfter(1);
+    FutureTask<Boolean> answer = new FutureTask<>(() -> source.get().succeed("a"));
+    Thread answering = new Thread(answer);
+    // The run's lock stops the answer after it was accepted and before it claims the run.
+    Run run = ((BodyContext) source.get()).run;
+    synchronized (run) {
+      answering.start();
+      Threads.awaitBlockedOn(run, answering);
+      job.cancel();
+    }
+    Threads.get(answer);
+    expect("released a");
+    expectCancelledOnlyAfterTheSibling();
+  }
+
+  @Test
+  void runTellsAnExecutorItsNameAndState() {
+    List<Runnable> queue = new ArrayList<>();
+    job = watch(logging("never").on(queue::add).named("load"));
+    assertThat(queue.get(0)).hasToString("Run[load, QUEUED]");
+    job.cancel();
+    assertThat(queue.get(0)).hasToString("Run[load, cancelled]");
+    expect("cancelled");
+  }
+}
