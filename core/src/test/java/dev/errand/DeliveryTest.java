@@ -335,4 +335,13 @@ class DeliveryTest extends OnVirtualTime {
         .hasMessageStartingWith("Scope.repeat()");
     expect("a");
   }
+
+  @Test
+  void scheduleGoesOnAfterACloseFromAnotherThreadIsRefused() throws Exception {
+    Subscription ticks = scope.repeat(Task.value("a"), Schedule.fixedRate(1, DAYS), log::add);
+    assertThat(Threads.onAnotherThread(() -> catchThrowable(ticks::close)))
+        .isInstanceOf(IllegalStateException.class);
+    expect("a");
+    ticks.close();
+  }
 }

@@ -152,4 +152,26 @@ class DiscardTest extends OnVirtualTime {
     scope.close();
     expectAfter(1, "released a");
   }
+
+  @Test
+  void awaitedValueIsNotReleased() {
+    watch(Task.call(() -> Task.value("a").onDiscard(this::release).await()));
+    expect("success a");
+  }
+
+  @Test
+  void releaseIsNotGivenTheInputOfAUiStep() {
+    Job<String> job = watch(stubborn("input", 1).thenOnUi(text -> text).onDiscard(this::release));
+    expect();
+    job.cancel();
+    expectAfter(1, "cancelled");
+  }
+
+  @Test
+  void successWithNothingToReleaseWaitsForALateListener() {
+    Job<String> job = scope.start(Task.value("a"));
+    expect();
+    watch(job);
+    expect("success a");
+  }
 }

@@ -103,4 +103,12 @@ class EnvironmentTest extends OnVirtualTime {
     expect();
     expectAfter(1, "end SUCCEEDED");
   }
+
+  @Test
+  void carrierNeedsNoObserver() throws Exception {
+    user.set("ada");
+    assertThat(
+            Threads.get(Task.call(user::get).submit(Environment.defaults().withCarrier(carrier))))
+        .isEqualTo("ada");
+  }
 }

@@ -184,4 +184,26 @@ class MemoryTest extends OnVirtualTime {
     scope.close();
     assertThat(Threads.isCollected(slot)).isTrue();
   }
+
+  @Test
+  void bodyHoldsNothingOfATaskThatItHasAwaited() {
+    scope.start(
+        Task.run(
+            () -> {
+              Task.call(() -> screen).await();
+              kit.sleep(1, SECONDS);
+            }));
+    expect();
+    assertThat(screenIsCollected()).isTrue();
+    expectAfter(1);
+  }
+
+  @Test
+  void closingAScheduleLetsGoOfItsListenersWhileTheBodyIsBlocked() {
+    Subscription ticks = scope.repeat(stubborn("a", 9), Schedule.fixedRate(1, DAYS), screen::show);
+    expect();
+    ticks.close();
+    assertThat(screenIsCollected()).isTrue();
+    expectAfter(9);
+  }
 }

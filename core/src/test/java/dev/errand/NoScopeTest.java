@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
@@ -201,5 +202,19 @@ class NoScopeTest extends OnVirtualTime {
     gate.countDown();
     kit.runUntil(outer::isDone);
     expect("inner true");
+  }
+
+  @Test
+  void cancelWakesAThreadInGetWhileTheBodyIsStillRunning() throws Exception {
+    Future<String> future = stubborn("a", 1).submit(kit.environment());
+    expect();
+    FutureTask<Throwable> thrown = new FutureTask<>(() -> catchThrowable(future::get));
+    Thread waiter = new Thread(thrown);
+    waiter.setDaemon(true);
+    waiter.start();
+    Threads.awaitState(waiter, Thread.State.WAITING);
+    future.cancel(true);
+    assertThat(Threads.get(thrown)).isInstanceOf(CancellationException.class);
+    expectAfter(1);
   }
 }

@@ -108,4 +108,18 @@ class OwnershipTest extends OnVirtualTime {
     assertThat(queue.get(0)).hasToString("Run[load, cancelled]");
     expect("cancelled");
   }
+
+  @Test
+  void runCancelledOnItsWayToTheUiThreadStillEnds() {
+    Op cancelledOnTheWay =
+        new Op() {
+          @Override
+          boolean resume(Run run, Turn turn) {
+            job.cancel();
+            return new ThenOnUi(value -> log.add("never")).resume(run, turn);
+          }
+        };
+    startBesideAStubbornBody(new Task<>(cancelledOnTheWay, Task.value("a"), Traits.NONE));
+    expectCancelledOnlyAfterTheSibling();
+  }
 }

@@ -193,4 +193,21 @@ class PoolTest {
     Threads.awaitState(worker, Thread.State.TIMED_WAITING);
     assertThat(Threads.get(where.submit(environment))).isSameAs(worker);
   }
+
+  @Test
+  void laneReportsAWaitingItemThatItsPoolRejects() throws Exception {
+    RejectedExecutionException rejection = new RejectedExecutionException();
+    CountDownLatch ran = new CountDownLatch(1);
+    Lane lane = new Lane(1);
+    lane.execute(new FutureTask<>(() -> gate.await(10, SECONDS)), environment.pool);
+    lane.execute(
+        () -> {},
+        work -> {
+          throw rejection;
+        });
+    lane.execute(ran::countDown, environment.pool);
+    gate.countDown();
+    Threads.await(ran);
+    assertThat(uncaught).containsExactly(rejection);
+  }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.lang.ref.WeakReference;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -145,6 +146,7 @@ class StrictModeTest extends OnVirtualTime {
     scope.repeat(activity.lambda().outliveScope(), Schedule.fixedRate(1, SECONDS), log::add);
     kit.advance(5, SECONDS);
     assertThat(log).singleElement().asString().contains("GalleryActivity");
+    assertThat(scope).extracting("closeActions").isEqualTo(Map.of());
   }
 
   @Test
@@ -161,6 +163,14 @@ class StrictModeTest extends OnVirtualTime {
     assertThat(boom.getStackTrace())
         .extracting(StackTraceElement::getMethodName)
         .containsOnlyOnce("startHere");
+  }
+
+  @Test
+  void strictModeNeedsNoObserverToShowTheStart() {
+    assertThat(Task.failure(boom).submit(Environment.defaults().withStrictMode(true))).isDone();
+    assertThat(boom.getStackTrace())
+        .extracting(StackTraceElement::getMethodName)
+        .contains("<started at>");
   }
 
   private void startHere() {
