@@ -174,4 +174,26 @@ class DiscardTest extends OnVirtualTime {
     watch(job);
     expect("success a");
   }
+
+  @Test
+  void itemsThatAllSucceedAfterACancelAreReleased() {
+    Job<?> job =
+        watch(
+            Task.all(
+                List.of(
+                    Task.value("a").onDiscard(this::release),
+                    stubborn("b", 1).onDiscard(this::release))));
+    expect();
+    job.cancel();
+    expectAfter(1, "released a", "released b", "cancelled");
+  }
+
+  @Test
+  void valueFindsTheReleaseOutsideARecoverThatItPassesBy() {
+    Job<String> job =
+        watch(stubborn("a", 1).recover(Exception.class, failure -> "b").onDiscard(this::release));
+    expect();
+    job.cancel();
+    expectAfter(1, "released a", "cancelled");
+  }
 }

@@ -3,6 +3,7 @@ package dev.errand;
 import static java.util.concurrent.TimeUnit.DAYS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.ITERABLE;
 
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
@@ -205,5 +206,14 @@ class MemoryTest extends OnVirtualTime {
     ticks.close();
     assertThat(screenIsCollected()).isTrue();
     expectAfter(9);
+  }
+
+  @Test
+  void cancelTakesATimeoutOffTheTimerWhileTheBodyIsBlocked() {
+    Job<String> job = watch(stubborn("a", 9).timeout(1, DAYS));
+    expect();
+    job.cancel();
+    assertThat(kit.environment().timer).extracting("entries", ITERABLE).as("the body's").hasSize(1);
+    expectAfter(9, "cancelled");
   }
 }
