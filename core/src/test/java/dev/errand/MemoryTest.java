@@ -216,4 +216,12 @@ class MemoryTest extends OnVirtualTime {
     assertThat(kit.environment().timer).extracting("entries", ITERABLE).as("the body's").hasSize(1);
     expectAfter(9, "cancelled");
   }
+
+  @Test
+  void alarmCalledOffBeforeItIsSetLeavesNothingInTheTimer() {
+    Alarm alarm = new Alarm();
+    alarm.callOff();
+    alarm.set(kit.environment().timer, () -> log.add("rang"), SECONDS.toNanos(1));
+    expectAfter(1);
+  }
 }

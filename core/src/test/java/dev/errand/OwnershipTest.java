@@ -122,4 +122,18 @@ class OwnershipTest extends OnVirtualTime {
     startBesideAStubbornBody(new Task<>(cancelledOnTheWay, Task.value("a"), Traits.NONE));
     expectCancelledOnlyAfterTheSibling();
   }
+
+  @Test
+  void cancelledRunWhoseNextTaskIsAForkStillEnds() {
+    Task<String> never = logging("never");
+    for (Task<?> fork :
+        List.of(
+            Task.all(List.of(never)),
+            Task.race(List.of(never)),
+            Task.map(List.of(never), 1, Task::await),
+            never.timeout(9, SECONDS))) {
+      watch(fork.delay(1, SECONDS)).cancel();
+      expect("cancelled");
+    }
+  }
 }
