@@ -65,6 +65,7 @@
                 <!-- Every mutant that hangs costs a new JVM, so start-up time counts. -->
                 <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:+UnlockDiagnosticVMOptions</arg>
                 <arg>-XX:-BytecodeVerificationRemote</arg>
                 <arg>-Xmx512m</arg>
               </jvmArgs>
