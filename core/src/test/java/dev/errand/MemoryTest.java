@@ -175,8 +175,11 @@ class MemoryTest extends OnVirtualTime {
     expect("success a");
     job.onSuccess(screen::show);
     scope.close();
-    assertThat(screenIsCollected()).isTrue();
-    Reference.reachabilityFence(job);
+    try {
+      assertThat(screenIsCollected()).isTrue();
+    } finally {
+      Reference.reachabilityFence(job);
+    }
   }
 
   @Test
