@@ -66,7 +66,7 @@ public final class Retry {
    * Retries only failures that also meet {@code condition}, which runs in the background. Any
    * thread may call it.
    */
-  public Retry when(Step<? super Throwable, Boolean> condition) {
+  public Retry onlyIf(Step<? super Throwable, Boolean> condition) {
     List<Step<? super Throwable, Boolean>> all = new ArrayList<>(conditions);
     all.add(requireNonNull(condition, "condition"));
     return new Retry(attempts, types, all, firstNanos, longestNanos, jitter, leastMillis);

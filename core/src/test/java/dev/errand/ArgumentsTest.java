@@ -65,7 +65,7 @@ class ArgumentsTest extends OnVirtualTime {
             () -> slot.onBusy(null),
             () -> Topic.create().post(null),
             () -> retry.on(null),
-            () -> retry.when(null),
+            () -> retry.onlyIf(null),
             () -> retry.waitAtLeast(null),
             () -> environment.withPool(null),
             () -> environment.withTimer(null),

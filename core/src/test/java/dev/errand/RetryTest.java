@@ -40,8 +40,8 @@ class RetryTest extends OnVirtualTime {
     assertThat(attemptsOf(two.on(TimeoutException.class), boom)).isEqualTo(1);
     assertThat(attemptsOf(two, new AssertionError())).isEqualTo(1);
     assertThat(attemptsOf(two.on(AssertionError.class), new AssertionError())).isEqualTo(2);
-    assertThat(attemptsOf(two.when(failure -> failure == boom), boom)).isEqualTo(2);
-    assertThat(attemptsOf(two.when(failure -> false).when(failure -> true), boom)).isEqualTo(1);
+    assertThat(attemptsOf(two.onlyIf(failure -> failure == boom), boom)).isEqualTo(2);
+    assertThat(attemptsOf(two.onlyIf(failure -> false).onlyIf(failure -> true), boom)).isEqualTo(1);
   }
 
   private int attemptsOf(Retry policy, Throwable failure) {
@@ -82,7 +82,7 @@ class RetryTest extends OnVirtualTime {
         failing()
             .retry(
                 Retry.upTo(2)
-                    .when(
+                    .onlyIf(
                         failure -> {
                           throw own;
                         })));
@@ -90,7 +90,7 @@ class RetryTest extends OnVirtualTime {
         failing()
             .retry(
                 Retry.upTo(2)
-                    .when(
+                    .onlyIf(
                         failure -> {
                           throw boom;
                         })));

@@ -20,7 +20,7 @@ final class TransientFailures {
 
   static Retry retry(int attempts) {
     return Retry.upTo(attempts)
-        .when(TransientFailures::isTransient)
+        .onlyIf(TransientFailures::isTransient)
         .backoff(500, 30_000, MILLISECONDS)
         .waitAtLeast(TransientFailures::retryAfterMillis);
   }

@@ -55,7 +55,7 @@ public final class JavaCaller implements Caller {
             .retry(
                 Retry.upTo(2)
                     .on(IOException.class, TimeoutException.class)
-                    .when(failure -> failure.getCause() == null)
+                    .onlyIf(failure -> failure.getCause() == null)
                     .backoff(1, 2, MILLISECONDS)
                     .jitter(0)
                     .waitAtLeast(failure -> 1L))

@@ -52,7 +52,7 @@ class KotlinCaller : Caller {
         .retry(
           Retry.upTo(2)
             .on(IOException::class.java, TimeoutException::class.java)
-            .`when` { it.cause == null }
+            .onlyIf { it.cause == null }
             .backoff(1, 2, MILLISECONDS)
             .jitter(0.0)
             .waitAtLeast { 1 }
