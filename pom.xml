@@ -211,7 +211,8 @@
       </activation>
       <build>
         <plugins>
-          <!-- Forget earlier compiles, which -Dquick may have made without the linter. -->
+          <!-- Forget earlier compiles, which -Dquick may have made without the linter, and
+               their classes, whose sources may be gone. -->
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
             <executions>
@@ -225,7 +226,12 @@
                   <excludeDefaultDirectories>true</excludeDefaultDirectories>
                   <filesets>
                     <fileset>
-                      <directory>${project.build.directory}/maven-status</directory>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>maven-status/**</include>
+                        <include>classes/**</include>
+                        <include>test-classes/**</include>
+                      </includes>
                     </fileset>
                   </filesets>
                 </configuration>
