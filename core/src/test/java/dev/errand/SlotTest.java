@@ -164,7 +164,10 @@ class SlotTest extends OnVirtualTime {
   @Test
   void busyTrueNeverReachesAClosedScreen() {
     slot.onBusy(busy -> scope.close()).onBusy(busy -> log.add("never")).start(slow("a", 1));
-    expect("1: busy true", "1: busy false", "a interrupted");
+    kit.runUntilIdle();
+    // The body logs on its own thread, while the close is still under way.
+    assertThat(log).containsSubsequence("1: busy true", "1: busy false");
+    expectInAnyOrder("1: busy true", "1: busy false", "a interrupted");
   }
 
   @Test
