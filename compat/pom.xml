@@ -39,14 +39,6 @@
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
             <configuration>
               <targetClasses>dev.errand.compat.*</targetClasses>
               <targetTests>dev.errand.compat.*Test</targetTests>
@@ -59,17 +51,7 @@
               <classpathDependencyExcludes>org.junit.vintage:junit-vintage-engine</classpathDependencyExcludes>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <timeoutConstant>2000</timeoutConstant>
-              <mutationThreshold>85</mutationThreshold>
-              <outputFormats>HTML,CSV</outputFormats>
             </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

@@ -48,14 +48,6 @@
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
             <configuration>
               <targetTests>dev.errand.*Test</targetTests>
               <!-- PIT cannot reach into the JVMs that this test forks. -->
@@ -71,17 +63,7 @@
               </jvmArgs>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
-              <mutationThreshold>85</mutationThreshold>
-              <outputFormats>HTML,CSV</outputFormats>
             </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
