@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 
 /** {@link Task#call} and {@link Task#run}. */
 final class Call extends Work {
-  /** A Callable, a Body or a ContextAction. It is not wrapped, which saves an object per task. */
+  /** Of the type that the form names. It is not wrapped, which saves an object per task. */
   private final Object body;
 
   private final Form form;

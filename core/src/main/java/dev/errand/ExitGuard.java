@@ -56,7 +56,8 @@ final class ExitGuard {
     }
   }
 
-  private static void awaitRelease(long patienceNanos) {
+  /** Returns when nothing holds the exit, when patience runs out, or on an interrupt. */
+  static void awaitRelease(long patienceNanos) {
     long start = System.nanoTime();
     synchronized (LOCK) {
       try {

@@ -59,7 +59,6 @@ final class Listener {
         each != null && !scope.isClosed();
         each = each == last ? null : each.next) {
       if (each.kind == kind) {
-
         scope.environment().callUntyped(each.callback, value);
       }
     }

@@ -1,6 +1,7 @@
 package dev.errand;
 
 import static java.util.concurrent.TimeUnit.DAYS;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.errand.testkit.TestKit;
@@ -58,6 +59,32 @@ class ExitGuardTest {
       }
       guard.join(10_000);
       assertThat(guard.isAlive()).isFalse();
+    }
+  }
+
+  @Test
+  void exitWaitsForStuckWorkOnlyUntilItsPatienceRunsOutOrItIsInterrupted() throws Exception {
+    Future<String> save = endless.outliveScope().submit();
+    try {
+      long waited =
+          Threads.onAnotherThread(
+              () -> {
+                long start = System.nanoTime();
+                ExitGuard.awaitRelease(MILLISECONDS.toNanos(5));
+                return System.nanoTime() - start;
+              });
+      assertThat(waited).isGreaterThanOrEqualTo(MILLISECONDS.toNanos(5));
+
+      boolean interruptKept =
+          Threads.onAnotherThread(
+              () -> {
+                Thread.currentThread().interrupt();
+                ExitGuard.awaitRelease(DAYS.toNanos(1));
+                return Thread.interrupted();
+              });
+      assertThat(interruptKept).isTrue();
+    } finally {
+      save.cancel(true);
     }
   }
 
