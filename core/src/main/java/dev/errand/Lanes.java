@@ -1,7 +1,6 @@
 package dev.errand;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadFactory;
@@ -45,6 +44,6 @@ public final class Lanes {
    * after ten idle seconds. Any thread may call it.
    */
   public static Executor pool(ThreadFactory threads) {
-    return new Pool(requireNonNull(threads, "threads"), SECONDS.toNanos(10));
+    return new Pool(requireNonNull(threads, "threads"));
   }
 }

@@ -5,9 +5,7 @@ import static java.util.concurrent.TimeUnit.MICROSECONDS;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
@@ -31,8 +29,7 @@ final class Pool implements Executor {
   static final int CORES = Math.max(2, Runtime.getRuntime().availableProcessors());
 
   /** Android maps this priority to THREAD_PRIORITY_BACKGROUND. */
-  static final Pool SHARED =
-      new Pool(new DaemonThreads("errand-", Thread.NORM_PRIORITY - 1), SECONDS.toNanos(10));
+  static final Pool SHARED = new Pool(new DaemonThreads("errand-", Thread.NORM_PRIORITY - 1));
 
   private static final int MAX_BUSY = 64;
   private static final long DOZE_NANOS = MILLISECONDS.toNanos(1);
@@ -41,22 +38,23 @@ final class Pool implements Executor {
   private static final int BRISK_ITEMS = 10;
 
   /** A worker that has done this many items without a break expects more. */
-  private static final int BURST_ITEMS = 64;
-
-  private static final long LINGER_NANOS = MICROSECONDS.toNanos(200);
+  static final int BURST_ITEMS = 64;
 
   private static final ThreadLocal<Pool> CURRENT = new ThreadLocal<>();
 
   private final ThreadFactory threads;
   private final long keepAliveNanos;
+  private final long lingerNanos;
   private final SegmentQueue<Runnable> queue = new SegmentQueue<>();
 
   /** Cancels to go until the queue is next swept. */
   private final AtomicInteger untilSweep = new AtomicInteger();
 
-  // Guarded by this.
+  /** Guarded by this. */
   private final List<Worker> workers = new ArrayList<>();
-  private final Deque<Worker> idle = new ArrayDeque<>();
+
+  /** Longest idle first. Guarded by this. */
+  private final List<Worker> idle = new ArrayList<>();
 
   /** Workers that are neither idle nor inside await(). Includes the scout. Guarded by this. */
   private int busy;
@@ -67,9 +65,14 @@ final class Pool implements Executor {
   /** Written under this. */
   private volatile @Nullable Worker scout;
 
-  Pool(ThreadFactory threads, long keepAliveNanos) {
+  Pool(ThreadFactory threads) {
+    this(threads, SECONDS.toNanos(10), MICROSECONDS.toNanos(200));
+  }
+
+  Pool(ThreadFactory threads, long keepAliveNanos, long lingerNanos) {
     this.threads = threads;
     this.keepAliveNanos = keepAliveNanos;
+    this.lingerNanos = lingerNanos;
   }
 
   /** Returns the pool that the calling thread works for, if any. */
@@ -127,7 +130,7 @@ final class Pool implements Executor {
       if (scout != null || busy >= MAX_BUSY) {
         return null;
       }
-      called = idle.pollFirst();
+      called = takeIdle();
       if (called == null) {
         called = new Worker();
         try {
@@ -142,6 +145,14 @@ final class Pool implements Executor {
     }
     LockSupport.unpark(called.thread);
     return null;
+  }
+
+  /**
+   * The two latest take turns, and the rest are left to time out. Always taking the very latest
+   * favours a worker on another core than the UI thread, and each hand-off then has a core to wake.
+   */
+  private @Nullable Worker takeIdle() {
+    return idle.isEmpty() ? null : idle.remove(Math.max(0, idle.size() - 2));
   }
 
   private long finished() {
@@ -199,7 +210,7 @@ final class Pool implements Executor {
         }
         scout = this;
       }
-      park(LINGER_NANOS);
+      park(lingerNanos);
       return true;
     }
 
@@ -242,7 +253,7 @@ final class Pool implements Executor {
           return false;
         }
         busy--;
-        idle.addFirst(this);
+        idle.add(this);
         dozing = scout;
       }
       if (dozing != null) {

@@ -5,9 +5,11 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -15,6 +17,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -144,7 +147,7 @@ class PoolTest {
 
   @Test
   void idleThreadsEndAndNewOnesFollow() throws Exception {
-    Environment brief = environment.withPool(new Pool(this::newThread, MILLISECONDS.toNanos(1)));
+    Environment brief = environment.withPool(new Pool(this::newThread, MILLISECONDS.toNanos(1), 0));
     for (int i = 0; i < 3; i++) {
       Thread worker = Threads.get(Task.call(Thread::currentThread).submit(brief));
       worker.join(10_000);
@@ -192,6 +195,84 @@ class PoolTest {
     Thread worker = Threads.get(where.submit(environment));
     Threads.awaitState(worker, Thread.State.TIMED_WAITING);
     assertThat(Threads.get(where.submit(environment))).isSameAs(worker);
+  }
+
+  @Test
+  void twoIdleWorkersTakeTurnsAndTheRestAreLeftToEnd() throws Exception {
+    block(5);
+    gate.countDown();
+    List<Thread> used = new ArrayList<>();
+    for (int i = 0; i < 6; i++) {
+      awaitAllIdle(environment.pool);
+      used.add(Threads.get(Task.call(Thread::currentThread).submit(environment)));
+    }
+    Thread one = used.get(0);
+    Thread other = used.get(1);
+    assertThat(other).isNotSameAs(one);
+    assertThat(used).containsExactly(one, other, one, other, one, other);
+  }
+
+  @Test
+  void workerThatCatchesUpWithABurstStaysOnAsTheScout() throws Exception {
+    Pool pool = new Pool(this::newThread, DAYS.toNanos(1), DAYS.toNanos(1));
+    runBurstOnOneWorker(pool, () -> {});
+    Thread worker = threads.get(0);
+    Threads.awaitState(worker, Thread.State.TIMED_WAITING);
+    assertThat(pool).extracting("scout.thread").isSameAs(worker);
+
+    Future<Thread> late = Task.call(Thread::currentThread).submit(environment.withPool(pool));
+    assertThat(threads).containsExactly(worker);
+    LockSupport.unpark(worker); // Ends its nap.
+    assertThat(Threads.get(late)).isSameAs(worker);
+    awaitAllIdle(pool);
+  }
+
+  @Test
+  void workerThatCatchesUpWithABurstDisplacesNoScout() throws Exception {
+    Pool pool =
+        new Pool(
+            life -> newThread(threads.isEmpty() ? life : afterTheGate(life)), DAYS.toNanos(1), 0);
+    runBurstOnOneWorker(pool, () -> pool.execute(() -> {})); // Calls a scout.
+    Threads.awaitThat(() -> assertThat(pool).extracting("busy").isEqualTo(1));
+    assertThat(pool).extracting("scout.thread").isSameAs(threads.get(1));
+
+    Future<Thread> late = Task.call(Thread::currentThread).submit(environment.withPool(pool));
+    gate.countDown();
+    assertThat(Threads.get(late)).isSameAs(threads.get(1));
+  }
+
+  /** Returns when the burst is done. No scout is called until {@code beforeItBegins}. */
+  private void runBurstOnOneWorker(Pool pool, Runnable beforeItBegins) throws InterruptedException {
+    CountDownLatch burst = new CountDownLatch(Pool.BURST_ITEMS);
+    threadLimit = 1;
+    // A monitor holds the worker, because a latch could leave a permit that ends its nap early.
+    synchronized (this) {
+      pool.execute(
+          () -> {
+            synchronized (this) {
+              LockSupport.parkNanos(1); // Uses up the permit that called this worker.
+            }
+            burst.countDown();
+          });
+      Threads.awaitBlockedOn(this, threads.get(0));
+      for (int i = 1; i < Pool.BURST_ITEMS; i++) {
+        pool.execute(burst::countDown);
+      }
+      threadLimit = Integer.MAX_VALUE;
+      beforeItBegins.run();
+    }
+    Threads.await(burst);
+  }
+
+  private Runnable afterTheGate(Runnable action) {
+    return () -> {
+      assertThatCode(gate::await).doesNotThrowAnyException();
+      action.run();
+    };
+  }
+
+  private static void awaitAllIdle(Executor pool) {
+    Threads.awaitThat(() -> assertThat(pool).extracting("busy").isEqualTo(0));
   }
 
   @Test

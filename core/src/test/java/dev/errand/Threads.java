@@ -46,6 +46,20 @@ final class Threads {
         });
   }
 
+  /** Waits for an assertion to hold. */
+  @SuppressWarnings("AssertionFailureIgnored")
+  static void awaitThat(Runnable assertion) {
+    for (long start = System.nanoTime(); System.nanoTime() - start < SECONDS.toNanos(10); ) {
+      try {
+        assertion.run();
+        return;
+      } catch (AssertionError notYet) {
+        LockSupport.parkNanos(100_000);
+      }
+    }
+    assertion.run();
+  }
+
   private static void spinUntil(Thread thread, BooleanSupplier arrived) {
     long start = System.nanoTime();
     while (!arrived.getAsBoolean()) {

@@ -17,6 +17,6 @@ final class ActorPool {
                 workers.execute(life);
               }
             };
-    return new Pool(threads, 0);
+    return new Pool(threads, 0, 0);
   }
 }
