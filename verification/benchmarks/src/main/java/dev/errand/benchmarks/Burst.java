@@ -5,33 +5,11 @@ import java.util.concurrent.CompletableFuture;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** Many empty tasks started in one UI turn. */
-@State(org.openjdk.jmh.annotations.Scope.Benchmark)
-@SuppressWarnings("NullAway.Init")
-public class Burst {
+public class Burst extends EveryLibrary {
   static final int TASKS = 50_000;
-
-  @Param({
-    "Errand",
-    "CompletableFuture/fixed",
-    "CompletableFuture/fork-join",
-    "Guava/fixed",
-    "Guava/fork-join",
-    "RxJava",
-    "Bolts/fixed",
-    "Bolts/fork-join",
-    "Coroutines",
-    "SwingWorker",
-    "Executor/fixed",
-    "Executor/fork-join"
-  })
-  public String library;
-
-  private Library subject;
 
   /** JMH reports these as sums over the measured iterations. */
   @State(org.openjdk.jmh.annotations.Scope.Thread)
@@ -39,11 +17,6 @@ public class Burst {
   public static class Stalls {
     public long longestWaitNanos;
     public long bursts;
-  }
-
-  @Setup
-  public void setUp() {
-    subject = Library.named(library);
   }
 
   @Benchmark

@@ -7,6 +7,10 @@ import java.util.concurrent.CountDownLatch;
 
 /** Counts results on the event thread, and lets the benchmark's thread wait for them all. */
 final class Tally implements Library.Sink {
+  static {
+    AsIfAWindowWereOpen.begin();
+  }
+
   private final CountDownLatch done = new CountDownLatch(1);
   private int left;
 
