@@ -1,7 +1,6 @@
 package dev.errand.benchmarks;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.concurrent.TimeUnit.MICROSECONDS;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,20 +13,12 @@ import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
-import org.openjdk.jmh.runner.options.Options;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks and prints Markdown tables. Arguments are JMH's; its log goes to stderr. */
+/** Runs the benchmarks and prints Markdown tables. Arguments are JMH's. */
 public final class Report {
   private static final String BYTES = "gc.alloc.rate.norm";
   private static final List<String> LIBRARIES =
@@ -50,33 +41,15 @@ public final class Report {
     this.results = results;
   }
 
-  public static void main(String[] args) throws CommandLineOptionException, RunnerException {
-    Options given = new CommandLineOptions(args);
-    Options options =
-        new OptionsBuilder()
-            .parent(given)
-            .mode(Mode.AverageTime)
-            .timeUnit(MICROSECONDS)
-            .forks(given.getForkCount().orElse(3))
-            .warmupIterations(given.getWarmupIterations().orElse(4))
-            .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(given.getMeasurementIterations().orElse(4))
-            .measurementTime(TimeValue.seconds(1))
-            .jvmArgs(
-                "-Xms2g",
-                "-Xmx2g",
-                "-XX:+AlwaysPreTouch",
-                "-Djava.awt.headless=true",
-                "-Djmh.shutdownTimeout=0")
-            .addProfiler(GCProfiler.class)
-            .shouldFailOnError(true)
-            .build();
-    new Report(
-            new Runner(
-                    options,
-                    OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
-                .run())
-        .print();
+  /** It always ends with exit(), since AWT would keep the JVM alive. */
+  public static void main(String[] args) {
+    try {
+      new Report(Measurements.take(new CommandLineOptions(args))).print();
+      System.exit(0);
+    } catch (CommandLineOptionException | RunnerException | RuntimeException failure) {
+      failure.printStackTrace();
+      System.exit(1);
+    }
   }
 
   private void print() {
