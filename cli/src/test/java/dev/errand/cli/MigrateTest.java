@@ -148,6 +148,22 @@ class MigrateTest extends WithApp {
   }
 
   @Test
+  void aLibrarysTaskThatIsPassedTwiceKeepsBothParameters() throws IOException {
+    assertMigrates(
+        Map.of(
+            "A.java",
+            """
+        import §.AsyncTask;
+        class A extends AsyncTask {
+          private «→android.os.»AsyncTask colours = Palette.generateAsync(bitmap, listener);
+          void start() { swap(colours, colours); new Pair(colours, colours); }
+          void swap(«→android.os.»AsyncTask from, «→android.os.»AsyncTask to) {}
+          class Pair { Pair(«→android.os.»AsyncTask left, «→android.os.»AsyncTask right) {} }
+        }
+        """));
+  }
+
+  @Test
   void whatNoEditCanServeIsLeftForAPerson() throws IOException {
     App.Run run =
         assertMigrates(

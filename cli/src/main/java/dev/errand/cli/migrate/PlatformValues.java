@@ -332,7 +332,14 @@ final class PlatformValues {
   }
 
   private static int position(NodeWithArguments<?> call, Expression argument) {
-    return call.getArguments().indexOf(argument);
+    int position = 0; // Not indexOf(), to which arguments that read the same are equal.
+    for (Expression each : call.getArguments()) {
+      if (Nodes.same(each, argument)) {
+        break;
+      }
+      position++;
+    }
+    return position;
   }
 
   private int offset(Node node) {
