@@ -75,8 +75,7 @@ final class MigrateCommand implements Callable<Integer> {
                   "  " + inputs.display(step.file()) + ":" + step.line() + ": " + step.advice()));
     }
     List<Skipped> skipped = project.workers.skipped();
-    skipped.forEach(
-        file -> terminal.note(inputs.display(file.file()) + ": error: skipped: " + file.reason()));
+    skipped.forEach(file -> terminal.note(file.describe(inputs)));
     terminal.note(summary(changed.size(), skipped.size(), root));
     return skipped.isEmpty() ? Cli.OK : Cli.FAILED;
   }
@@ -86,13 +85,17 @@ final class MigrateCommand implements Callable<Integer> {
         skipped == 0
             ? ""
             : " Incomplete: " + Terminal.count(skipped, "file") + " skipped and left untouched.";
+    String files = Terminal.count(changed, "file");
     if (changed == 0) {
       return "Nothing to change." + incomplete;
+    } else if (write) {
+      return "Changed " + files + "." + incomplete;
     }
-    String files = Terminal.count(changed, "file");
-    return (write
-            ? "Changed " + files + "."
-            : files + " to change. Run again with --write, or git apply the diff in " + root)
-        + incomplete.replaceFirst("^ ", write ? " " : ". ");
+    // The folder comes last, so that it can be copied without a full stop.
+    return files
+        + " to change."
+        + incomplete
+        + " Run again with --write, or git apply the diff in "
+        + root;
   }
 }

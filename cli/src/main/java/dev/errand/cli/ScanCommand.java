@@ -99,12 +99,7 @@ final class ScanCommand implements Callable<Integer> {
       return report.findings().isEmpty() ? Cli.OK : Cli.FINDINGS;
     }
     if (format != Format.TEXT) {
-      report
-          .skipped()
-          .forEach(
-              file ->
-                  terminal.note(
-                      report.inputs().display(file.file()) + ": error: skipped: " + file.reason()));
+      report.skipped().forEach(file -> terminal.note(file.describe(report.inputs())));
     }
     return Cli.FAILED;
   }

@@ -35,6 +35,13 @@ class ReportTest extends WithApp {
   }
 
   @Test
+  void helpNamesEveryRule() {
+    String help = App.errand("scan", "--help").out().replaceAll("\\R *", "");
+
+    assertThat(Rule.values()).allSatisfy(rule -> assertThat(help).contains(rule.id()));
+  }
+
+  @Test
   void aDisabledRuleLeavesTheAppClean() throws IOException {
     app.write("Load.java", App.LEAK);
 

@@ -29,9 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out every change, and every step that needs a person, before anything is written. */
 public final class Migration {
-  @SuppressWarnings("ArrayRecordComponent")
-  public // Never compared or hashed.
-  record Change(Path file, byte[] before, byte[] after) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
+  public record Change(Path file, byte[] before, byte[] after) {}
 
   private record Plan(@Nullable Change change, List<ManualSteps.Step> steps) {}
 

@@ -8,6 +8,7 @@ import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.CastExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
@@ -125,12 +126,32 @@ public final class Nodes {
   /** The class or anonymous class whose body holds {@code node}. */
   public static @Nullable Node enclosingClass(Node node) {
     for (Node at = node, up = parent(at); up != null; at = up, up = parent(at)) {
-      if (up instanceof TypeDeclaration
-          || (at instanceof BodyDeclaration && isAnonymousClass(up))) {
+      if (isInClassBody(at, up)) {
         return up;
       }
     }
     return null;
+  }
+
+  /** Whether {@code parent} is a class. An anonymous one's arguments are outside it. */
+  static boolean isInClassBody(Node child, Node parent) {
+    return parent instanceof TypeDeclaration
+        || (child instanceof BodyDeclaration && isAnonymousClass(parent));
+  }
+
+  /** The call that is given the lambda, or the anonymous class, that {@code routine} belongs to. */
+  public static @Nullable MethodCallExpr takerOf(Node routine) {
+    Node listener = routine instanceof LambdaExpr ? routine : parent(routine);
+    return listener instanceof Expression && parent(listener) instanceof MethodCallExpr taker
+        ? taker
+        : null;
+  }
+
+  /** The assignment whose target is {@code use}, if there is one. */
+  public static @Nullable AssignExpr assignmentTo(Expression use) {
+    return parent(use) instanceof AssignExpr assignment && same(assignment.getTarget(), use)
+        ? assignment
+        : null;
   }
 
   public static List<MethodDeclaration> methodsOf(Node type) {

@@ -1,11 +1,9 @@
 package dev.errand.cli.model;
 
 import com.github.javaparser.ast.Node;
-import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.CallableDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.Parameter;
-import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -23,6 +21,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -75,14 +74,7 @@ public final class Variables {
   }
 
   public List<AssignExpr> assignments(Variable variable) {
-    List<AssignExpr> found = new ArrayList<>();
-    for (Expression use : uses(variable)) {
-      if (Nodes.parent(use) instanceof AssignExpr assignment
-          && Nodes.same(assignment.getTarget(), use)) {
-        found.add(assignment);
-      }
-    }
-    return found;
+    return uses(variable).stream().map(Nodes::assignmentTo).filter(Objects::nonNull).toList();
   }
 
   /** Every value that this file gives the variable. */
@@ -111,8 +103,7 @@ public final class Variables {
   public @Nullable Variable inScope(String name, Node where) {
     for (Node at = where, up = Nodes.parent(at); up != null; at = up, up = Nodes.parent(at)) {
       Variable found;
-      if (up instanceof TypeDeclaration
-          || (at instanceof BodyDeclaration && Nodes.isAnonymousClass(up))) {
+      if (Nodes.isInClassBody(at, up)) {
         found = field(unit.declared(up).type(), name);
       } else {
         found = localOf(up, name, where);

@@ -2,6 +2,7 @@ package dev.errand.cli.report;
 
 import com.google.gson.GsonBuilder;
 import dev.errand.cli.io.Inputs;
+import dev.errand.cli.io.Skipped;
 import dev.errand.cli.scan.Report;
 import java.io.PrintStream;
 import java.util.LinkedHashMap;
@@ -13,39 +14,28 @@ public final class JsonReport {
 
   public static void print(Report report, PrintStream out) {
     Inputs inputs = report.inputs();
-    print(
-        out,
-        object(
-            "tasks",
-                report.tasks().stream()
-                    .map(
-                        task ->
-                            object(
-                                "file",
-                                inputs.name(task.place().file()),
-                                "line",
-                                task.place().line(),
-                                "name",
-                                task.name()))
-                    .toList(),
-            "findings",
-                report.findings().stream()
-                    .map(
-                        finding ->
-                            object(
-                                "rule",
-                                finding.rule().id(),
-                                "file",
-                                inputs.name(finding.place().file()),
-                                "line",
-                                finding.place().line(),
-                                "message",
-                                finding.message()))
-                    .toList(),
-            "skipped",
-                report.skipped().stream()
-                    .map(file -> object("file", inputs.name(file.file()), "reason", file.reason()))
-                    .toList()));
+    Map<String, Object> document = new LinkedHashMap<>();
+    document.put("tasks", report.tasks().stream().map(one -> task(one, inputs)).toList());
+    document.put("findings", report.findings().stream().map(one -> finding(one, inputs)).toList());
+    document.put("skipped", report.skipped().stream().map(one -> skipped(one, inputs)).toList());
+    print(out, document);
+  }
+
+  private static Map<String, Object> task(Report.FoundTask task, Inputs inputs) {
+    Report.Place place = task.place();
+    return object("file", inputs.name(place.file()), "line", place.line(), "name", task.name());
+  }
+
+  private static Map<String, Object> finding(Report.Finding finding, Inputs inputs) {
+    return object(
+        "rule", finding.rule().id(),
+        "file", inputs.name(finding.place().file()),
+        "line", finding.place().line(),
+        "message", finding.message());
+  }
+
+  private static Map<String, Object> skipped(Skipped skipped, Inputs inputs) {
+    return object("file", inputs.name(skipped.file()), "reason", skipped.reason());
   }
 
   static void print(PrintStream out, Map<String, Object> document) {

@@ -40,9 +40,7 @@ public final class TextReport {
       out.println();
     }
     for (Skipped file : report.skipped()) {
-      out.println(
-          Terminal.printable(
-              report.inputs().display(file.file()) + ": error: skipped: " + file.reason()));
+      out.println(Terminal.printable(file.describe(report.inputs())));
     }
     String found =
         report.findings().isEmpty()

@@ -75,10 +75,8 @@ final class BlockingGetRule {
         routine, "WorkerThread", "Background", "JavascriptInterface", "Subscribe")) {
       return false;
     }
-    Node listener = routine instanceof LambdaExpr ? routine : Nodes.parent(routine);
-    if (listener instanceof Expression
-        && Nodes.parent(listener) instanceof MethodCallExpr taker
-        && deliversOnUi(taker, depth)) {
+    MethodCallExpr taker = Nodes.takerOf(routine);
+    if (taker != null && deliversOnUi(taker, depth)) {
       return true;
     }
     if (!(routine instanceof MethodDeclaration method)) {

@@ -11,7 +11,6 @@ import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithStatements;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -249,8 +248,8 @@ final class ExecutedTwiceRule {
     if (isRenewedIn(task, routine)) {
       return null;
     }
-    Node listener = routine instanceof LambdaExpr ? routine : Nodes.parent(routine);
-    if (listener instanceof Expression && Nodes.parent(listener) instanceof MethodCallExpr taker) {
+    MethodCallExpr taker = Nodes.takerOf(routine);
+    if (taker != null) {
       return REPEATED_LISTENER.matcher(taker.getNameAsString()).matches()
           ? "call of this listener"
           : null;

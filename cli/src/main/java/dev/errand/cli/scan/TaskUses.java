@@ -184,8 +184,8 @@ final class TaskUses {
     if (variable == null || variable.field == null) {
       return;
     }
-    if (Nodes.parent(use) instanceof AssignExpr assignment
-        && Nodes.same(assignment.getTarget(), use)) {
+    AssignExpr assignment = Nodes.assignmentTo(use);
+    if (assignment != null) {
       if (variable.declaration == null) {
         facts.assignedElsewhere.add(variable.field);
       }
@@ -220,7 +220,7 @@ final class TaskUses {
           ? mayEnd(taker, depth)
           : !ONLY_LOOKS.matcher(taker.getNameAsString()).matches();
     }
-    if (up instanceof AssignExpr assignment && Nodes.same(assignment.getTarget(), whole)) {
+    if (Nodes.assignmentTo(whole) != null) {
       return false;
     }
     Variable target = unit.variables.target(whole);
