@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.ref.WeakReference;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -187,6 +188,29 @@ class PoolTest {
       late = Task.call(() -> "late").submit(environment);
     }
     assertThat(Threads.get(late)).isEqualTo("late");
+  }
+
+  @Test
+  void workerThatIsCalledJustAsItTimesOutStays() throws Exception {
+    Environment brief =
+        environment.withPool(new Pool(this::newThread, MILLISECONDS.toNanos(50), 0));
+    Task<Thread> where = Task.call(Thread::currentThread);
+    Field idle = Pool.class.getDeclaredField("idle");
+    idle.setAccessible(true);
+    Thread worker;
+    Future<Thread> late = null;
+    do {
+      worker = Threads.get(where.submit(brief));
+      awaitAllIdle(brief.pool);
+      // The pool's lock stops the worker as it times out. If it has already gone, try another.
+      synchronized (brief.pool) {
+        if (!((List<?>) idle.get(brief.pool)).isEmpty()) {
+          Threads.awaitBlockedOn(brief.pool, worker);
+          late = where.submit(brief);
+        }
+      }
+    } while (late == null);
+    assertThat(Threads.get(late)).isSameAs(worker);
   }
 
   @Test
