@@ -42,7 +42,10 @@ final class Threads {
         () -> {
           ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(thread.getId());
           LockInfo lock = info == null ? null : info.getLockInfo();
-          return lock != null && lock.getIdentityHashCode() == System.identityHashCode(monitor);
+          // A parked thread names its blocker too, so the state counts.
+          return lock != null
+              && info.getThreadState() == Thread.State.BLOCKED
+              && lock.getIdentityHashCode() == System.identityHashCode(monitor);
         });
   }
 
