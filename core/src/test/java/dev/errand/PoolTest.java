@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.ref.WeakReference;
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -195,16 +194,14 @@ class PoolTest {
     Environment brief =
         environment.withPool(new Pool(this::newThread, MILLISECONDS.toNanos(50), 0));
     Task<Thread> where = Task.call(Thread::currentThread);
-    Field idle = Pool.class.getDeclaredField("idle");
-    idle.setAccessible(true);
     Thread worker;
     Future<Thread> late = null;
     do {
       worker = Threads.get(where.submit(brief));
-      awaitAllIdle(brief.pool);
+      awaitBusy(brief.pool, 0);
       // The pool's lock stops the worker as it times out. If it has already gone, try another.
       synchronized (brief.pool) {
-        if (!((List<?>) idle.get(brief.pool)).isEmpty()) {
+        if (!((List<?>) field(brief.pool, "idle")).isEmpty()) {
           Threads.awaitBlockedOn(brief.pool, worker);
           late = where.submit(brief);
         }
@@ -227,7 +224,7 @@ class PoolTest {
     gate.countDown();
     List<Thread> used = new ArrayList<>();
     for (int i = 0; i < 6; i++) {
-      awaitAllIdle(environment.pool);
+      awaitBusy(environment.pool, 0);
       used.add(Threads.get(Task.call(Thread::currentThread).submit(environment)));
     }
     Thread one = used.get(0);
@@ -248,7 +245,7 @@ class PoolTest {
     assertThat(threads).containsExactly(worker);
     LockSupport.unpark(worker); // Ends its nap.
     assertThat(Threads.get(late)).isSameAs(worker);
-    awaitAllIdle(pool);
+    awaitBusy(pool, 0);
   }
 
   @Test
@@ -257,7 +254,7 @@ class PoolTest {
         new Pool(
             life -> newThread(threads.isEmpty() ? life : afterTheGate(life)), DAYS.toNanos(1), 0);
     runBurstOnOneWorker(pool, () -> pool.execute(() -> {})); // Calls a scout.
-    Threads.awaitThat(() -> assertThat(pool).extracting("busy").isEqualTo(1));
+    awaitBusy(pool, 1);
     assertThat(pool).extracting("scout.thread").isSameAs(threads.get(1));
 
     Future<Thread> late = Task.call(Thread::currentThread).submit(environment.withPool(pool));
@@ -295,8 +292,12 @@ class PoolTest {
     };
   }
 
-  private static void awaitAllIdle(Executor pool) {
-    Threads.awaitThat(() -> assertThat(pool).extracting("busy").isEqualTo(0));
+  private static void awaitBusy(Executor pool, int workers) {
+    Threads.spinUntil(() -> field(pool, "busy").equals(workers));
+  }
+
+  private static Object field(Executor pool, String name) {
+    return assertThat(pool).extracting(name).actual();
   }
 
   @Test

@@ -49,24 +49,18 @@ final class Threads {
         });
   }
 
-  /** Waits for an assertion to hold. */
-  @SuppressWarnings("AssertionFailureIgnored")
-  static void awaitThat(Runnable assertion) {
-    for (long start = System.nanoTime(); System.nanoTime() - start < SECONDS.toNanos(10); ) {
-      try {
-        assertion.run();
-        return;
-      } catch (AssertionError notYet) {
-        LockSupport.parkNanos(100_000);
-      }
-    }
-    assertion.run();
+  private static void spinUntil(Thread thread, BooleanSupplier arrived) {
+    spinUntil(
+        () -> {
+          boolean there = arrived.getAsBoolean();
+          assertThat(there || thread.isAlive()).as("%s is alive", thread).isTrue();
+          return there;
+        });
   }
 
-  private static void spinUntil(Thread thread, BooleanSupplier arrived) {
+  static void spinUntil(BooleanSupplier arrived) {
     long start = System.nanoTime();
     while (!arrived.getAsBoolean()) {
-      assertThat(thread.isAlive()).as("%s is alive", thread).isTrue();
       assertThat(System.nanoTime() - start).as("nanos waited").isLessThan(SECONDS.toNanos(10));
       LockSupport.parkNanos(100_000);
     }
