@@ -14,10 +14,11 @@ public final class JsonReport {
 
   public static void print(Report report, PrintStream out) {
     Inputs inputs = report.inputs();
-    Map<String, Object> document = new LinkedHashMap<>();
-    document.put("tasks", report.tasks().stream().map(one -> task(one, inputs)).toList());
-    document.put("findings", report.findings().stream().map(one -> finding(one, inputs)).toList());
-    document.put("skipped", report.skipped().stream().map(one -> skipped(one, inputs)).toList());
+    Map<String, Object> document =
+        object(
+            "tasks", report.tasks().stream().map(one -> task(one, inputs)).toList(),
+            "findings", report.findings().stream().map(one -> finding(one, inputs)).toList(),
+            "skipped", report.skipped().stream().map(one -> skipped(one, inputs)).toList());
     print(out, document);
   }
 
